@@ -181,7 +181,6 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
-    <finalName>swarmschool</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -223,10 +222,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
-        <configuration>
-          <!-- Shading replaces this jar; were it kept, the next build would shade the shaded jar. -->
-          <forceCreation>true</forceCreation>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -237,6 +232,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <outputFile>${project.build.directory}/swarmschool.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
