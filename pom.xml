@@ -103,6 +103,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only for the Inter typeface that it carries. -->
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+    </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
@@ -273,7 +279,8 @@
           <java>
             <palantirJavaFormat>
               <version>2.89.0</version>
-            </palantirJavaFormat>
+              <formatJavadoc>true</formatJavadoc>
+                </palantirJavaFormat>
           </java>
         </configuration>
       </plugin>

@@ -1,0 +1,25 @@
+package org.swarmschool.drawing;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Settings;
+
+/** Something that a model lets the user do in its scene. Each gives an edit or a run, so it rewinds and saves. */
+public sealed interface Action {
+    /**
+     * A thing to drag.
+     *
+     * @param radius how near to {@code at}, in the scene's units, a press takes hold of it
+     * @param level whether it slides over the ground, rather than across the screen
+     * @param remove the edit that takes it away; {@link Settings#NONE} if it must stay
+     */
+    record Handle(String label, Vec3 at, double radius, boolean level, Function<Vec3, Settings> moveTo, Settings remove)
+            implements Action {}
+
+    /** A thing to add with a click on the ground, which lies at y = 0. */
+    record Placement(String label, Function<Vec3, Settings> at) implements Action {}
+
+    /** A run, perhaps of another model, to open in the sandbox. */
+    record Link(String label, Supplier<Run> run) implements Action {}
+}

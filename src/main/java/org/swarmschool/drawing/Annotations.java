@@ -1,0 +1,159 @@
+package org.swarmschool.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Sketch.Anchor;
+import org.swarmschool.drawing.Sketch.Ink;
+import org.swarmschool.drawing.Sketch.Lettering;
+
+/** Lays a drawing's notes over its scene: labels, the ring round the chosen agent, the banner and the legend. */
+public final class Annotations {
+    private static final double TEXT = 12;
+    private static final double LINE = 18;
+    private static final double MARGIN = 10;
+
+    private final Drawing drawing;
+    private final Lens lens;
+    private final Theme theme;
+    private final Lettering plain;
+    private final double width;
+    private final double height;
+    private final Pen pen = new Pen();
+    private final List<Box> taken = new ArrayList<>();
+
+    private record Box(double x, double y, double width, double height) {
+        boolean meets(Box other) {
+            return x < other.x + other.width
+                    && other.x < x + width
+                    && y < other.y + other.height
+                    && other.y < y + height;
+        }
+    }
+
+    private Annotations(Drawing drawing, Lens lens) {
+        this.drawing = drawing;
+        this.lens = lens;
+        theme = drawing.theme();
+        plain = Lettering.of(TEXT, theme.ink());
+        width = lens.width() / lens.scale();
+        height = lens.height() / lens.scale();
+    }
+
+    /** A sketch of the lens's size. */
+    public static Sketch of(Drawing drawing, Lens lens, boolean withLegend) {
+        Annotations notes = new Annotations(drawing, lens);
+        drawing.selectedAgent().ifPresent(notes::ring);
+        if (withLegend) {
+            notes.legend();
+        }
+        drawing.notes(Note.Banner.class).forEach(notes::banner);
+        drawing.notes(Note.Label.class).forEach(notes::label);
+        return new Pen()
+                .place(notes.pen.sketch(notes.width, notes.height), 0, 0, lens.scale())
+                .sketch(lens.width(), lens.height());
+    }
+
+    private void ring(Glyphs.Glyph agent) {
+        lens.project(agent.position()).ifPresent(at -> {
+            double radius = Math.max(9, Math.min(28, 1.2 * agent.size() * lens.focal() / at.depth() / lens.scale()));
+            pen.circle(
+                    at.x() / lens.scale(),
+                    at.y() / lens.scale(),
+                    radius,
+                    Ink.line(Colours.fade(theme.ink(), 0.8), 1.2).inDashes());
+        });
+    }
+
+    /** Tries the place above its point, then those above and below that, and is left out if none is free. */
+    private void label(Note.Label label) {
+        Lettering type = Lettering.of(TEXT, label.colour()).bolded().at(Anchor.MIDDLE);
+        double wide = type.width(label.text()) + 10;
+        lens.project(label.at())
+                .filter(at -> at.x() >= 0 && at.x() <= lens.width())
+                .flatMap(at -> DoubleStream.of(-1.3, -2.4, 0.3)
+                        .mapToObj(lines -> new Box(
+                                Math.max(2, Math.min(width - wide - 2, at.x() / lens.scale() - wide / 2)),
+                                at.y() / lens.scale() + lines * LINE,
+                                wide,
+                                LINE))
+                        .filter(box -> box.y >= 0
+                                && box.y + LINE <= height
+                                && taken.stream().noneMatch(box::meets))
+                        .findFirst())
+                .ifPresent(box -> plate(box, 0.78).text(box.x + wide / 2, box.y + 13, label.text(), type));
+    }
+
+    private void banner(Note.Banner banner) {
+        double size = Math.min(
+                13, 13 * (width - 4 * MARGIN) / Lettering.of(13, 0).bolded().width(banner.text()));
+        Lettering type = Lettering.of(size, theme.ink()).bolded().at(Anchor.MIDDLE);
+        double wide = type.width(banner.text()) + 2 * MARGIN;
+        Box box = new Box((width - wide) / 2, 48, wide, 26);
+        while (taken.stream().anyMatch(box::meets)) {
+            box = new Box(box.x, box.y + 30, wide, box.height);
+        }
+        plate(box, 0.88).text(width / 2, box.y + 17.5, banner.text(), type);
+    }
+
+    /** Entries flow along the bottom of the picture, and onto more lines if need be. */
+    private void legend() {
+        List<Sketch> entries = Stream.concat(
+                        drawing.notes(Note.Key.class).stream().distinct().map(this::key),
+                        drawing.notes(Note.Scale.class).stream().distinct().map(this::scale))
+                .toList();
+        Pen lines = new Pen();
+        double x = 0;
+        double y = 0;
+        double widest = 0;
+        for (Sketch entry : entries) {
+            if (x > 0 && x + entry.width() > width - 4 * MARGIN) {
+                x = 0;
+                y += LINE;
+            }
+            lines.place(entry, x, y, 1);
+            widest = Math.max(widest, x + entry.width());
+            x += entry.width() + 14;
+        }
+        if (!entries.isEmpty()) {
+            Box box = new Box(MARGIN, height - MARGIN - y - LINE - 8, widest + 16, y + LINE + 8);
+            plate(box, 0.85).place(lines.sketch(widest, y + LINE), box.x + 8, box.y + 4, 1);
+        }
+    }
+
+    private Sketch key(Note.Key key) {
+        Pen entry =
+                switch (key.swatch()) {
+                    case DOT -> new Pen().circle(7, 9, 4.5, Ink.filled(key.colour()));
+                    case SQUARE ->
+                        new Pen()
+                                .plate(2, 4, 10, 10, 2, Ink.filled(key.colour()).outlined(theme.grid(), 1));
+                    case LINE -> new Pen().line(1, 9, 13, 9, Ink.line(key.colour(), 2.5));
+                    case RING -> new Pen().circle(7, 9, 4.5, Ink.line(key.colour(), 1.8));
+                };
+        return entry.text(19, 13.3, key.text(), plain).sketch(19 + plain.width(key.text()), LINE);
+    }
+
+    private Sketch scale(Note.Scale scale) {
+        String lead = scale.title() + ": " + scale.low();
+        double left = plain.width(lead) + 6;
+        int shades = 24;
+        Pen entry = new Pen().text(0, 13.3, lead, plain);
+        for (int i = 0; i < shades; i++) {
+            entry.rectangle(
+                    left + 3 * i,
+                    4,
+                    3 * (shades - i),
+                    10,
+                    Ink.filled(scale.ramp().at(i / (shades - 1.0))));
+        }
+        double right = left + 3 * shades + 6;
+        return entry.text(right, 13.3, scale.high(), plain).sketch(right + plain.width(scale.high()), LINE);
+    }
+
+    private Pen plate(Box box, double opacity) {
+        taken.add(box);
+        return pen.plate(box.x, box.y, box.width, box.height, 6, Ink.filled(Colours.fade(theme.background(), opacity)));
+    }
+}

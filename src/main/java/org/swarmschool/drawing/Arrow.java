@@ -1,0 +1,32 @@
+package org.swarmschool.drawing;
+
+/**
+ * A solid arrow from a point along a vector.
+ *
+ * @param radius of its shaft
+ */
+public record Arrow(Vec3 from, Vec3 vector, double radius, int colour) implements Shape {
+    public double headLength() {
+        return Math.min(7 * radius, 0.6 * vector.length());
+    }
+
+    public double headRadius() {
+        return Math.max(radius, 0.4 * headLength());
+    }
+
+    /** Where the shaft ends and the head begins. */
+    public Vec3 neck() {
+        return from.plus(vector).minus(vector.unit().times(headLength()));
+    }
+
+    @Override
+    public Layer layer() {
+        return Layer.SOLID;
+    }
+
+    @Override
+    public void tessellate(Lens lens, Mesh out) {
+        Form form = new Form().rod(from, neck(), radius, radius).rod(neck(), from.plus(vector), headRadius(), 0);
+        out.stamp(form.mesh, Pose.at(Vec3.ZERO, Vec3.X, 1), colour);
+    }
+}

@@ -1,0 +1,197 @@
+package org.swarmschool.drawing;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.swarmschool.drawing.Chart.Series;
+import org.swarmschool.drawing.Sketch.Anchor;
+import org.swarmschool.drawing.Sketch.Ink;
+import org.swarmschool.drawing.Sketch.Lettering;
+import org.swarmschool.drawing.Sketch.Point;
+
+/** A chart at one size: draws it, and turns pixels into its values and back. */
+public final class ChartLayout {
+    private static final Lettering SMALL = Lettering.of(11, Colours.BLACK);
+    private static final Lettering TITLE = Lettering.of(12.5, Colours.BLACK).bolded();
+    private static final double LINE = 15;
+
+    private final Chart chart;
+    private final double width;
+    private final double height;
+    private final Map<Series, Point> legend = new IdentityHashMap<>();
+    private final Ruler across;
+    private final Ruler upright;
+    private final double left;
+    private final double right;
+    private final double top;
+    private final double bottom;
+
+    public ChartLayout(Chart chart, double width, double height) {
+        this.chart = chart;
+        this.width = width;
+        this.height = height;
+        top = layOutLegend() + 12;
+        bottom = Math.max(top + 1, height - 33);
+        upright = Ruler.fit(chart.y(), values(Point::y), (int) Math.max(2, (bottom - top) / 24), true);
+        left = 10
+                + upright.ticks().stream()
+                        .map(upright::name)
+                        .mapToDouble(SMALL::width)
+                        .max()
+                        .orElse(0);
+        right = Math.max(left + 1, width - 16);
+        across = Ruler.fit(chart.x(), values(Point::x), (int) Math.max(2, (right - left) / 50), false);
+    }
+
+    public Point valueAt(double x, double y) {
+        return new Point(across.value((x - left) / (right - left)), upright.value((bottom - y) / (bottom - top)));
+    }
+
+    public Point pixelOf(Point value) {
+        return new Point(x(value.x()), y(value.y()));
+    }
+
+    public Sketch sketch(Theme theme) {
+        Pen pen = new Pen();
+        double fit = Math.min(1, (width - 8) / TITLE.width(chart.title()));
+        pen.text(
+                4,
+                LINE,
+                chart.title(),
+                Lettering.of(TITLE.size() * fit, theme.ink()).bolded());
+        drawAxes(pen, theme);
+        for (double mark : chart.marks()) {
+            pen.line(
+                    x(mark),
+                    top,
+                    x(mark),
+                    bottom,
+                    Ink.line(Colours.fade(theme.muted(), 0.6), 1).inDashes());
+            pen.polygon(
+                    List.of(
+                            new Point(x(mark) - 3.5, top - 5),
+                            new Point(x(mark) + 3.5, top - 5),
+                            new Point(x(mark), top)),
+                    Ink.filled(theme.muted()));
+        }
+        for (Series series : chart.series()) {
+            draw(
+                    pen,
+                    series,
+                    series.points().stream()
+                            .filter(p -> Double.isFinite(p.x() + p.y()))
+                            .map(this::pixelOf)
+                            .toList(),
+                    theme);
+            Point at = legend.get(series);
+            if (at != null) {
+                drawKey(pen, series, at, theme);
+            }
+        }
+        if (!Double.isNaN(chart.cursor())) {
+            pen.line(x(chart.cursor()), top, x(chart.cursor()), bottom, Ink.line(Colours.fade(theme.ink(), 0.7), 1));
+        }
+        return pen.sketch(width, height);
+    }
+
+    private void drawAxes(Pen pen, Theme theme) {
+        Lettering type = Lettering.of(SMALL.size(), theme.muted());
+        double lastNamed = Double.MAX_VALUE;
+        for (double tick : upright.ticks()) {
+            pen.line(left, y(tick), right, y(tick), Ink.line(Colours.fade(theme.grid(), 0.7), 1));
+            if (lastNamed - y(tick) >= SMALL.size() - 1) {
+                pen.text(left - 6, y(tick) + 4, upright.name(tick), type.at(Anchor.END));
+                lastNamed = y(tick);
+            }
+        }
+        pen.line(left, bottom, right, bottom, Ink.line(theme.muted(), 1));
+        for (double tick : across.ticks()) {
+            pen.line(x(tick), bottom, x(tick), bottom + 3, Ink.line(theme.muted(), 1));
+            pen.text(x(tick), bottom + 15, across.name(tick), type.at(Anchor.MIDDLE));
+        }
+        pen.text((left + right) / 2, bottom + 29, chart.x().name(), type.at(Anchor.MIDDLE));
+    }
+
+    private static void drawKey(Pen pen, Series series, Point at, Theme theme) {
+        List<Point> sample =
+                switch (series.style()) {
+                    case LINE, DASHES -> List.of(new Point(at.x(), at.y() - 4), new Point(at.x() + 16, at.y() - 4));
+                    case DOTS, RINGS, CLOUD -> List.of(new Point(at.x() + 10, at.y() - 4));
+                    case BAND ->
+                        List.of(
+                                at,
+                                new Point(at.x() + 16, at.y()),
+                                new Point(at.x() + 16, at.y() - 8),
+                                new Point(at.x(), at.y() - 8));
+                };
+        draw(pen, series, sample, theme);
+        pen.text(at.x() + 20, at.y(), series.label(), Lettering.of(SMALL.size(), theme.ink()));
+    }
+
+    private static void draw(Pen pen, Series series, List<Point> pixels, Theme theme) {
+        int colour = theme.of(series.hue());
+        switch (series.style()) {
+            case LINE -> pen.path(thinned(pixels), Ink.line(colour, 1.8));
+            case DASHES -> pen.path(thinned(pixels), Ink.line(colour, 1.5).inDashes());
+            case DOTS -> pixels.forEach(at -> pen.circle(at.x(), at.y(), 3.5, Ink.filled(colour)));
+            case RINGS -> pixels.forEach(at -> pen.circle(at.x(), at.y(), 3.5, Ink.line(colour, 1.6)));
+            case CLOUD -> pixels.forEach(at -> pen.circle(at.x(), at.y(), 1.8, Ink.filled(Colours.fade(colour, 0.45))));
+            case BAND -> pen.polygon(pixels, Ink.filled(Colours.fade(colour, 0.2)));
+        }
+    }
+
+    /** Of the points that share a column of pixels, only the highest and the lowest show. */
+    private static List<Point> thinned(List<Point> pixels) {
+        List<Point> kept = new ArrayList<>();
+        int next = 0;
+        while (next < pixels.size()) {
+            int column = (int) pixels.get(next).x();
+            int highest = next;
+            int lowest = next;
+            for (; next < pixels.size() && (int) pixels.get(next).x() == column; next++) {
+                highest = pixels.get(next).y() < pixels.get(highest).y() ? next : highest;
+                lowest = pixels.get(next).y() >= pixels.get(lowest).y() ? next : lowest;
+            }
+            kept.add(pixels.get(Math.min(highest, lowest)));
+            if (highest != lowest) {
+                kept.add(pixels.get(Math.max(highest, lowest)));
+            }
+        }
+        return kept;
+    }
+
+    /** The keys follow the title, on more lines if need be. Gives the last baseline. */
+    private double layOutLegend() {
+        double x = TITLE.width(chart.title()) + 18;
+        double y = LINE;
+        for (Series series : chart.series()) {
+            double wide = 20 + SMALL.width(series.label());
+            if (!series.label().isEmpty()) {
+                if (x + wide > width) {
+                    x = 4;
+                    y += LINE;
+                }
+                legend.put(series, new Point(x, y));
+                x += wide + 10;
+            }
+        }
+        return y;
+    }
+
+    private DoubleStream values(ToDoubleFunction<Point> coordinate) {
+        return chart.series().stream()
+                .flatMap(series -> series.points().stream())
+                .mapToDouble(coordinate);
+    }
+
+    private double x(double value) {
+        return left + across.share(value) * (right - left);
+    }
+
+    private double y(double value) {
+        return bottom - upright.share(value) * (bottom - top);
+    }
+}

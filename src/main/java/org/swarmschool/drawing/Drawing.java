@@ -1,0 +1,86 @@
+package org.swarmschool.drawing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * One finished picture of a model. It is built on an {@link Easel} and never changed, so any thread may read it.
+ *
+ * @param shapes in the order of their layers
+ * @param selected the id of the chosen agent, or {@link Glyphs#SCENERY}
+ * @param animation for a picture that moves between steps: the picture so many seconds into playing
+ */
+public record Drawing(
+        Theme theme,
+        Framing framing,
+        List<Shape> shapes,
+        List<Note> notes,
+        List<Action> actions,
+        List<Panel> panels,
+        int selected,
+        Optional<Explanation> explanation,
+        Optional<DoubleFunction<Drawing>> animation) {
+
+    /** Pixels by which a click may miss. */
+    private static final double SLACK = 14;
+
+    public Stream<Glyphs.Glyph> agents() {
+        return ofKind(shapes, Glyphs.class)
+                .flatMap(glyphs -> glyphs.all().stream())
+                .filter(glyph -> glyph.id() != Glyphs.SCENERY);
+    }
+
+    public Optional<Glyphs.Glyph> selectedAgent() {
+        return selected == Glyphs.SCENERY
+                ? Optional.empty()
+                : agents().filter(glyph -> glyph.id() == selected).findFirst();
+    }
+
+    Optional<Vec3> selectedPosition() {
+        return selectedAgent().map(Glyphs.Glyph::position);
+    }
+
+    public <T extends Action> List<T> actions(Class<T> kind) {
+        return ofKind(actions, kind).toList();
+    }
+
+    <T extends Note> List<T> notes(Class<T> kind) {
+        return ofKind(notes, kind).toList();
+    }
+
+    /** The id of the agent under a pixel. */
+    public Optional<Integer> agentAt(Lens lens, double x, double y) {
+        return nearest(agents(), glyph -> miss(lens, glyph.position(), glyph.size(), x, y))
+                .map(Glyphs.Glyph::id);
+    }
+
+    public Optional<Action.Handle> handleAt(Lens lens, double x, double y) {
+        return nearest(ofKind(actions, Action.Handle.class), handle -> miss(lens, handle.at(), handle.radius(), x, y));
+    }
+
+    /** The picture so many seconds into playing. */
+    public Drawing after(double seconds) {
+        return animation.map(moving -> moving.apply(seconds)).orElse(this);
+    }
+
+    private static <T> Optional<T> nearest(Stream<T> things, ToDoubleFunction<T> miss) {
+        return things.filter(thing -> miss.applyAsDouble(thing) < Double.POSITIVE_INFINITY)
+                .min(Comparator.comparingDouble(miss));
+    }
+
+    /** Pixels from the middle of a ball, or infinity for a clear miss. */
+    private static double miss(Lens lens, Vec3 centre, double radius, double x, double y) {
+        return lens.project(centre)
+                .filter(at -> Math.hypot(at.x() - x, at.y() - y) <= Math.max(SLACK, radius * lens.focal() / at.depth()))
+                .map(at -> Math.hypot(at.x() - x, at.y() - y))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static <T> Stream<T> ofKind(List<? super T> things, Class<T> kind) {
+        return things.stream().filter(kind::isInstance).map(kind::cast);
+    }
+}

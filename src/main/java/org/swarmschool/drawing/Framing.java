@@ -1,0 +1,25 @@
+package org.swarmschool.drawing;
+
+/**
+ * What a model wants in the picture. It should move smoothly from step to step, for the camera follows it as it is.
+ *
+ * @param half half the size of the box that holds the action
+ * @param yaw degrees about the vertical from which to look; at 0 the eye is on the side of +z, with x to the right
+ * @param pitch degrees above the ground
+ * @param focus the middle of what the follow camera keeps in view, and {@code focusRadius} its size
+ * @param follows whether the follow camera, rather than the overview, is the one to begin with
+ */
+public record Framing(
+        Vec3 centre, Vec3 half, double yaw, double pitch, Vec3 focus, double focusRadius, boolean follows) {
+    public static Framing of(Vec3 centre, Vec3 half, double yaw, double pitch) {
+        return new Framing(centre, half, yaw, pitch, centre, 0.4 * half.length(), false);
+    }
+
+    public Framing focusedOn(Vec3 point, double radius) {
+        return new Framing(centre, half, yaw, pitch, point, radius, follows);
+    }
+
+    public Framing following(boolean atFirst) {
+        return new Framing(centre, half, yaw, pitch, focus, focusRadius, atFirst);
+    }
+}

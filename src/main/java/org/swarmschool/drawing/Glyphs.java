@@ -1,0 +1,51 @@
+package org.swarmschool.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Copies of one form, which a renderer draws as a single mesh. */
+public final class Glyphs implements Shape {
+    /** The id of a glyph that cannot be picked. */
+    public static final int SCENERY = -1;
+
+    /** One copy. */
+    public record Glyph(int id, Vec3 position, Vec3 heading, double size, int tint) {}
+
+    private final Form form;
+    private final List<Glyph> glyphs = new ArrayList<>();
+    private Layer layer;
+
+    Glyphs(Form form, boolean onFloor) {
+        this.form = form;
+        layer = onFloor ? Layer.FLOOR : form.translucent() ? Layer.GLASS : Layer.SOLID;
+    }
+
+    /** Adds an agent, which a click or the keyboard can choose by its id. */
+    public Glyphs agent(int id, Vec3 position, Vec3 heading, double size, int tint) {
+        glyphs.add(new Glyph(id, position, heading, size, tint));
+        if (layer == Layer.SOLID && Colours.alpha(tint) < 255) {
+            layer = Layer.GLASS;
+        }
+        return this;
+    }
+
+    public Glyphs add(Vec3 position, Vec3 heading, double size, int tint) {
+        return agent(SCENERY, position, heading, size, tint);
+    }
+
+    List<Glyph> all() {
+        return glyphs;
+    }
+
+    @Override
+    public Layer layer() {
+        return layer;
+    }
+
+    @Override
+    public void tessellate(Lens lens, Mesh out) {
+        for (Glyph glyph : glyphs) {
+            out.stamp(form.mesh, Pose.at(glyph.position(), glyph.heading(), glyph.size()), glyph.tint());
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.swarmschool.drawing;
+
+import java.util.Optional;
+
+/**
+ * A camera fixed for one picture: the perspective and the light that both renderers, picking and exports share.
+ *
+ * @param distance from the eye to what it looks at
+ * @param scale the size of lines and labels, with 1 for the window's
+ * @param light the unit vector towards the lamp, which hangs above and to the left of the eye
+ */
+public record Lens(
+        Vec3 eye,
+        Vec3 right,
+        Vec3 up,
+        Vec3 forward,
+        double distance,
+        double width,
+        double height,
+        double scale,
+        Vec3 light) {
+    /** Degrees from the top of the picture to its bottom. */
+    public static final double FIELD_OF_VIEW = 32;
+    /** The share of its colour that a face keeps when turned from the lamp. */
+    public static final double AMBIENT = 0.56;
+
+    private static final double HALF_TANGENT = Math.tan(Math.toRadians(FIELD_OF_VIEW / 2));
+    private static final double MARGIN = 1.06;
+
+    /** A place in the picture, in pixels from its top left corner, and its depth along the line of sight. */
+    public record Projected(double x, double y, double depth) {}
+
+    static Lens looking(
+            Vec3 target, double yaw, double pitch, double distance, double width, double height, double scale) {
+        double around = Math.toRadians(yaw);
+        double above = Math.toRadians(pitch);
+        Vec3 back = new Vec3(Math.sin(around) * Math.cos(above), Math.sin(above), Math.cos(around) * Math.cos(above));
+        Vec3 right = new Vec3(Math.cos(around), 0, -Math.sin(around));
+        Vec3 light = back.times(0.6).plus(0, 0.75, 0).minus(right.times(0.35)).unit();
+        return new Lens(
+                target.plus(back.times(distance)),
+                right,
+                back.cross(right),
+                back.times(-1),
+                distance,
+                width,
+                height,
+                scale,
+                light);
+    }
+
+    /** Pixels that one unit spans at depth 1. */
+    public double focal() {
+        return height / 2 / HALF_TANGENT;
+    }
+
+    /** Nothing nearer than this depth is drawn. */
+    public double near() {
+        return distance / 50;
+    }
+
+    /** Empty for a point behind the eye. */
+    public Optional<Projected> project(Vec3 point) {
+        Vec3 offset = point.minus(eye);
+        double depth = offset.dot(forward);
+        double size = focal() / depth;
+        return depth >= near()
+                ? Optional.of(
+                        new Projected(width / 2 + offset.dot(right) * size, height / 2 - offset.dot(up) * size, depth))
+                : Optional.empty();
+    }
+
+    /** Where the line of sight through a pixel meets a plane, if it does so in front of the eye. */
+    public Optional<Vec3> onPlane(double x, double y, Vec3 point, Vec3 normal) {
+        Vec3 ray = forward.times(focal()).plus(right.times(x - width / 2)).plus(up.times(height / 2 - y));
+        double along = point.minus(eye).dot(normal) / ray.dot(normal);
+        return along > 0 && Double.isFinite(along) ? Optional.of(eye.plus(ray.times(along))) : Optional.empty();
+    }
+
+    /** The colour of a mesh's vertex under the lamp. */
+    public int shade(Mesh mesh, int vertex) {
+        int colour = mesh.colour(vertex);
+        if (!mesh.lit(vertex)) {
+            return colour;
+        }
+        double facing = mesh.normal(vertex, 0) * light.x()
+                + mesh.normal(vertex, 1) * light.y()
+                + mesh.normal(vertex, 2) * light.z();
+        int share = (int) (256 * (AMBIENT + (1 - AMBIENT) * (facing > 0 ? facing : 0)));
+        int redAndBlue = (colour & 0xFF00FF) * share;
+        int green = (colour & 0xFF00) * share;
+        return (colour & 0xFF000000) | (redAndBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
+    }
+
+    double distanceToFit(double radius) {
+        return radius * Math.hypot(1, 1 / (HALF_TANGENT * Math.min(1, width / height)));
+    }
+
+    /** The least distance from which a box about the origin shows whole. */
+    double distanceToFit(Vec3 half) {
+        double least = 1e-6;
+        for (int i = 0; i < 8; i++) {
+            Vec3 corner = new Vec3(
+                    (i & 1) == 0 ? half.x() : -half.x(),
+                    (i & 2) == 0 ? half.y() : -half.y(),
+                    i < 4 ? half.z() : -half.z());
+            double reach = Math.max(Math.abs(corner.dot(up)), Math.abs(corner.dot(right)) * height / width);
+            least = Math.max(least, MARGIN * reach / HALF_TANGENT - corner.dot(forward));
+        }
+        return least;
+    }
+}

@@ -1,0 +1,115 @@
+package org.swarmschool.drawing;
+
+import java.util.Arrays;
+
+/**
+ * Triangles with a normal and a colour at each vertex: what both renderers draw in the end. It grows, and is reused.
+ */
+public final class Mesh {
+    private float[] points = new float[48];
+    private float[] normals = new float[48];
+    private int[] colours = new int[16];
+    private int[] corners = new int[48];
+    private int vertices;
+    private int triangles;
+
+    public void clear() {
+        vertices = 0;
+        triangles = 0;
+    }
+
+    /** Adds a vertex and gives its index. With a zero normal it is unlit: it shows its colour as it is. */
+    int vertex(double x, double y, double z, double nx, double ny, double nz, int colour) {
+        if (vertices == colours.length) {
+            points = Arrays.copyOf(points, 6 * vertices);
+            normals = Arrays.copyOf(normals, 6 * vertices);
+            colours = Arrays.copyOf(colours, 2 * vertices);
+        }
+        int at = 3 * vertices;
+        points[at] = (float) x;
+        points[at + 1] = (float) y;
+        points[at + 2] = (float) z;
+        normals[at] = (float) nx;
+        normals[at + 1] = (float) ny;
+        normals[at + 2] = (float) nz;
+        colours[vertices] = colour;
+        return vertices++;
+    }
+
+    int vertex(Vec3 point, Vec3 normal, int colour) {
+        return vertex(point.x(), point.y(), point.z(), normal.x(), normal.y(), normal.z(), colour);
+    }
+
+    void triangle(int a, int b, int c) {
+        if (3 * triangles == corners.length) {
+            corners = Arrays.copyOf(corners, 6 * triangles);
+        }
+        corners[3 * triangles] = a;
+        corners[3 * triangles + 1] = b;
+        corners[3 * triangles + 2] = c;
+        triangles++;
+    }
+
+    void quad(int a, int b, int c, int d) {
+        triangle(a, b, c);
+        triangle(a, c, d);
+    }
+
+    /** Adds a copy of another mesh in a pose. Its vertices of the colour {@link Form#TINT} take the tint. */
+    void stamp(Mesh form, Pose pose, int tint) {
+        Vec3 o = pose.origin();
+        Vec3 f = pose.forward();
+        Vec3 u = pose.up();
+        Vec3 s = pose.side();
+        int first = vertices;
+        for (int v = 0; v < form.vertices; v++) {
+            double x = form.point(v, 0) * pose.size();
+            double y = form.point(v, 1) * pose.size();
+            double z = form.point(v, 2) * pose.size();
+            double nx = form.normal(v, 0);
+            double ny = form.normal(v, 1);
+            double nz = form.normal(v, 2);
+            vertex(
+                    o.x() + x * f.x() + y * u.x() + z * s.x(),
+                    o.y() + x * f.y() + y * u.y() + z * s.y(),
+                    o.z() + x * f.z() + y * u.z() + z * s.z(),
+                    nx * f.x() + ny * u.x() + nz * s.x(),
+                    nx * f.y() + ny * u.y() + nz * s.y(),
+                    nx * f.z() + ny * u.z() + nz * s.z(),
+                    form.colours[v] == Form.TINT ? tint : form.colours[v]);
+        }
+        for (int t = 0; t < form.triangles; t++) {
+            triangle(first + form.corner(t, 0), first + form.corner(t, 1), first + form.corner(t, 2));
+        }
+    }
+
+    public int vertices() {
+        return vertices;
+    }
+
+    public int triangles() {
+        return triangles;
+    }
+
+    /** One coordinate of a vertex: axis 0 is x, 1 is y and 2 is z. */
+    public float point(int vertex, int axis) {
+        return points[3 * vertex + axis];
+    }
+
+    public float normal(int vertex, int axis) {
+        return normals[3 * vertex + axis];
+    }
+
+    public boolean lit(int vertex) {
+        return normal(vertex, 0) != 0 || normal(vertex, 1) != 0 || normal(vertex, 2) != 0;
+    }
+
+    public int colour(int vertex) {
+        return colours[vertex];
+    }
+
+    /** The vertex at corner 0, 1 or 2 of a triangle. */
+    public int corner(int triangle, int corner) {
+        return corners[3 * triangle + corner];
+    }
+}

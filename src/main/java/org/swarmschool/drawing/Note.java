@@ -1,0 +1,24 @@
+package org.swarmschool.drawing;
+
+/** Words that are laid over the scene, flat and always legible. */
+public sealed interface Note {
+    /** Stands just above a point of the scene. */
+    record Label(Vec3 at, String text, int colour) implements Note {}
+
+    /** A line of the legend. */
+    record Key(Swatch swatch, int colour, String text) implements Note {}
+
+    /** A colour bar in the legend. */
+    record Scale(Ramp ramp, String title, String low, String high) implements Note {}
+
+    /** A sentence along the top: something that the viewer must know, such as "The swarm has left the hive". */
+    record Banner(String text) implements Note {}
+
+    /** The sample that stands before a line of the legend. */
+    enum Swatch {
+        DOT,
+        SQUARE,
+        LINE,
+        RING
+    }
+}

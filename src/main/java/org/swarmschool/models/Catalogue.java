@@ -1,0 +1,16 @@
+package org.swarmschool.models;
+
+import java.util.List;
+import org.swarmschool.models.boids.Boids;
+import org.swarmschool.sim.Names;
+
+/** Every model, in the order of the course. */
+public final class Catalogue {
+    public static final List<Model<?>> MODELS = List.of(new Boids());
+
+    private Catalogue() {}
+
+    public static Model<?> model(String id) {
+        return Names.find("model", id, MODELS, Model::id);
+    }
+}

@@ -1,0 +1,37 @@
+package org.swarmschool.models;
+
+import org.swarmschool.drawing.Drawing;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.drawing.Theme;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Playhead;
+import org.swarmschool.sim.Rules;
+import org.swarmschool.sim.Simulation;
+
+/**
+ * A model whole: its rules and its picture. The window and the commands know models only through this.
+ *
+ * @param <S> the state of one run
+ */
+public interface Model<S extends Simulation<S>> extends Rules<S> {
+    String title();
+
+    /** One sentence, for a card on the home screen. */
+    String summary();
+
+    /** The document that it comes from, by author and title. */
+    String source();
+
+    /**
+     * Draws the state, and explains the chosen agent if there is one. Changes nothing in the run, and leaves on the
+     * easel nothing that a later step will change.
+     */
+    void draw(S state, Moment now, Easel easel);
+
+    /** {@code selected} is the id of the chosen agent, or {@link Glyphs#SCENERY}. */
+    default Drawing picture(Playhead<S> at, Theme theme, int selected) {
+        Easel easel = new Easel(theme, selected);
+        draw(at.state(), at.now(), easel);
+        return easel.drawing();
+    }
+}

@@ -1,0 +1,204 @@
+package org.swarmschool.models.boids;
+
+import static org.swarmschool.models.boids.BoidSettings.ACCELERATION;
+import static org.swarmschool.models.boids.BoidSettings.ALIGNMENT;
+import static org.swarmschool.models.boids.BoidSettings.ALL;
+import static org.swarmschool.models.boids.BoidSettings.CENTRE;
+import static org.swarmschool.models.boids.BoidSettings.COHESION;
+import static org.swarmschool.models.boids.BoidSettings.COUNT;
+import static org.swarmschool.models.boids.BoidSettings.FREE_RADIUS;
+import static org.swarmschool.models.boids.BoidSettings.MAX_SPEED;
+import static org.swarmschool.models.boids.BoidSettings.NOISE;
+import static org.swarmschool.models.boids.BoidSettings.SEPARATION;
+import static org.swarmschool.models.boids.BoidSettings.START_HEIGHT;
+import static org.swarmschool.models.boids.BoidSettings.START_SIZE;
+import static org.swarmschool.models.boids.BoidSettings.TIME_STEP;
+import static org.swarmschool.models.boids.BoidSettings.TOO_CLOSE;
+import static org.swarmschool.models.boids.BoidSettings.TRAILS;
+import static org.swarmschool.models.boids.BoidSettings.VIEW_ANGLE;
+import static org.swarmschool.models.boids.BoidSettings.VIEW_RADIUS;
+import static org.swarmschool.models.boids.BoidSettings.WRAP;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.models.Model;
+import org.swarmschool.models.boids.BoidSettings.Trail;
+import org.swarmschool.sim.Clock;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Preset;
+import org.swarmschool.sim.Settings;
+
+/** The boids model: its presets and metrics. The rule itself is in {@link Urges}. */
+public final class Boids implements Model<Flock> {
+    static final Metric NEIGHBOURHOOD = Metric.of(
+                    "neighbourhood",
+                    "Neighbourhood n̄",
+                    "",
+                    Hue.BLUE,
+                    "The share of the flock that an average bird sees.")
+            .on(Metric.Scale.SHARE);
+    static final Metric POLARISATION = Metric.of(
+                    "polarisation",
+                    "Agreement of headings",
+                    "",
+                    Hue.GREEN,
+                    "The length of the mean heading: 1 when all fly the same way, near 0 when they fly every way.")
+            .on(Metric.Scale.SHARE);
+    static final Metric FORMATION = Metric.of(
+                    "formation",
+                    "Formation",
+                    "",
+                    Hue.INK,
+                    "The shape that the flock makes. Among more than 200 birds, only flocking is told from swarming.")
+            .naming(Stream.of(Formation.values()).map(Formation::word).toList());
+    static final Metric SEEN = Metric.of("seen", "Birds seen", "", Hue.SKY, "How many others an average bird sees.");
+    static final Metric RADIUS = Metric.of(
+            "radius", "Radius", "units", Hue.ORANGE, "The root-mean-square distance of the birds from their centre.");
+    static final Metric SPEED = Metric.of("speed", "Speed", "units/s", Hue.PURPLE, "The mean speed.");
+
+    private static final List<Preset> PRESETS = List.of(
+            new Preset(
+                    "line-1",
+                    "Lines (i)",
+                    "Table 1: small flocks string out into lines, then gather in one tight cluster.",
+                    1000,
+                    urges(7, 8, 5, 5, 5).with(limits(38, 13, 0.14))),
+            new Preset(
+                    "line-2",
+                    "Lines (ii)",
+                    "Table 1: birds break out of clusters and lead lines.",
+                    1000,
+                    urges(7, 8, 4, 10, 4).with(limits(40, 9, 0.01))),
+            new Preset(
+                    "eight-1",
+                    "Figure-eight (i)",
+                    "Table 1: the birds trace an eight about the flock's moving centre.",
+                    2500,
+                    urges(3, 10, 1, 5, 2).with(limits(38, 6, 0.01)).with(eightTrails())),
+            new Preset(
+                    "eight-2",
+                    "Figure-eight (ii)",
+                    "Table 1: a looser eight. The paper's flock goes on to disperse; this one does not.",
+                    2500,
+                    urges(5, 10, 2, 12, 1).with(limits(35, 6, 0.34)).with(eightTrails())),
+            new Preset(
+                    "step",
+                    "Evolved: step",
+                    "Table 2: bred so that n̄ rises from 0.25 to 0.75 in 40 s. Here it does, as a ramp.",
+                    800,
+                    urges(0.37, 0.86, 1, 0.44, 0.48)
+                            .with(limits(12.15, 0, 4.89))
+                            .with(evolved(9.32, 2.09))),
+            new Preset(
+                    "sine",
+                    "Evolved: sine",
+                    "Table 3: bred so that n̄ follows a sine. That does not reproduce: n̄ sticks near 1.",
+                    800,
+                    urges(0.76, 0.95, 0.53, 0.36, 0.76)
+                            .with(limits(12.15, 7.16, 4.12))
+                            .with(evolved(7.86, 2.64))),
+            new Preset(
+                    "murmuration",
+                    "Murmuration",
+                    "Thousands of birds, each of which sees only a few dozen.",
+                    900,
+                    urges(6, 3, 4, 1.2, 2)
+                            .with(limits(24, 9, 0.9))
+                            .with(COUNT, 3000)
+                            .with(VIEW_RADIUS, 2.4)
+                            .with(FREE_RADIUS, 14.0)
+                            .with(START_SIZE, 12.0)
+                            .with(START_HEIGHT, 0.0)
+                            .with(TRAILS, Trail.NONE)),
+            new Preset(
+                    "uniform",
+                    "Uniform box",
+                    "An even flock in a box whose faces wrap round, and which grows with the number of birds.",
+                    500,
+                    urges(3, 1, 6, 0.2, 3)
+                            .with(limits(20, 6, 1.6))
+                            .with(COUNT, 1000)
+                            .with(WRAP, true)
+                            .with(FREE_RADIUS, 0.0)
+                            .with(TRAILS, Trail.NONE)));
+
+    private static Settings urges(double alignment, double cohesion, double separation, double centre, double noise) {
+        return Settings.of(ALIGNMENT, alignment)
+                .with(COHESION, cohesion)
+                .with(SEPARATION, separation)
+                .with(CENTRE, centre)
+                .with(NOISE, noise);
+    }
+
+    private static Settings limits(double acceleration, double speed, double tooClose) {
+        return Settings.of(ACCELERATION, acceleration).with(MAX_SPEED, speed).with(TOO_CLOSE, tooClose);
+    }
+
+    private static Settings eightTrails() {
+        return Settings.of(TRAILS, Trail.RELATIVE);
+    }
+
+    private static Settings evolved(double viewRadius, double viewAngle) {
+        return Settings.of(COUNT, 30)
+                .with(VIEW_RADIUS, viewRadius)
+                .with(VIEW_ANGLE, viewAngle)
+                .with(TIME_STEP, 0.05)
+                .with(FREE_RADIUS, 0.0)
+                .with(START_SIZE, 11.0)
+                .with(START_HEIGHT, 0.0);
+    }
+
+    @Override
+    public String id() {
+        return "boids";
+    }
+
+    @Override
+    public String title() {
+        return "Boids";
+    }
+
+    @Override
+    public String summary() {
+        return "Five urges turn birds into flocks, lines and figure-eights.";
+    }
+
+    @Override
+    public String source() {
+        return "Sebastian von Mammen and Christian Jacob, “The Spatiality of Swarms”";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ALL;
+    }
+
+    @Override
+    public List<Preset> presets() {
+        return PRESETS;
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(NEIGHBOURHOOD, POLARISATION, FORMATION, SEEN, RADIUS, SPEED);
+    }
+
+    @Override
+    public Clock clock(Settings settings) {
+        return Clock.seconds(settings.get(TIME_STEP));
+    }
+
+    @Override
+    public Flock start(Moment moment) {
+        return Flock.start(moment);
+    }
+
+    @Override
+    public void draw(Flock flock, Moment now, Easel easel) {
+        new FlockPicture(flock, now, easel).draw();
+    }
+}

@@ -1,0 +1,185 @@
+package org.swarmschool.models.boids;
+
+import static org.swarmschool.models.boids.BoidSettings.CENTRE;
+import static org.swarmschool.models.boids.BoidSettings.CENTRE_X;
+import static org.swarmschool.models.boids.BoidSettings.CENTRE_Y;
+import static org.swarmschool.models.boids.BoidSettings.CENTRE_Z;
+import static org.swarmschool.models.boids.BoidSettings.CONE;
+import static org.swarmschool.models.boids.BoidSettings.NETWORK;
+import static org.swarmschool.models.boids.BoidSettings.TRAILS;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.swarmschool.drawing.Action;
+import org.swarmschool.drawing.Colours;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.drawing.Form;
+import org.swarmschool.drawing.Framing;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Lines;
+import org.swarmschool.drawing.Note;
+import org.swarmschool.drawing.Vec3;
+import org.swarmschool.models.Bird;
+import org.swarmschool.models.boids.BoidSettings.Trail;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.sim.Trails;
+import org.swarmschool.sim.Vector;
+
+/** Draws a flock with its world and overlays. */
+final class FlockPicture {
+    private static final Form BALL = new Form().sphere(Vec3.ZERO, 1);
+    /** Above this many, birds are darts without shadows. */
+    private static final int DETAILED = 400;
+
+    private static final double WINGBEATS_PER_SECOND = 2.5;
+    private static final int MOST_LINKS = 4000;
+
+    private final Flock flock;
+    private final Moment now;
+    private final Easel easel;
+    private final Traits traits;
+    private final double reach;
+    private final double floor;
+
+    FlockPicture(Flock flock, Moment now, Easel easel) {
+        this.flock = flock;
+        this.now = now;
+        this.easel = easel;
+        traits = Traits.of(now.settings());
+        reach = traits.box() > 0 ? traits.box() / 2 : flock.gaze.reach();
+        floor = traits.box() > 0 ? -reach : -Math.max(12, traits.freeRadius() + 4);
+    }
+
+    void draw() {
+        OptionalInt chosen = easel.selected(flock.count());
+        int watcher = chosen.orElse(now.get(CONE) ? 0 : Glyphs.SCENERY);
+        double size = birdSize();
+        drawWorld(size, watcher);
+        Set<Integer> inView = Set.of();
+        if (watcher != Glyphs.SCENERY) {
+            BirdPicture bird = new BirdPicture(flock, now, watcher, easel);
+            inView = bird.drawView();
+            if (chosen.isPresent()) {
+                bird.explain();
+            }
+        }
+        drawBirds(size, watcher, inView);
+        if (now.get(TRAILS) != Trail.NONE) {
+            drawTrails(watcher);
+        }
+        if (now.get(NETWORK)) {
+            drawNetwork();
+        }
+    }
+
+    /** Birds are points to the rules; they are drawn at a size that shows from where the camera stands. */
+    private double birdSize() {
+        return flock.count() > DETAILED ? 0.2 + reach / 70 : 0.17 + 0.05 * flock.gaze.radius();
+    }
+
+    private void drawWorld(double size, int watcher) {
+        boolean boxed = traits.box() > 0;
+        double held = boxed ? reach : 0.8 * reach;
+        double focusRadius = Math.max(
+                1.25 * flock.gaze.radius(),
+                watcher == Glyphs.SCENERY ? 0 : 1.2 * traits.sight().radius());
+        Vec3 focus = watcher == Glyphs.SCENERY ? flock.gaze.focus() : Vec3.of(flock.positions, watcher);
+        easel.frame(Framing.of(Vec3.ZERO, new Vec3(held, boxed ? held : 0.8 * held, held), 25, 24)
+                .focusedOn(focus, focusRadius)
+                .following(!boxed));
+        double wide = boxed ? reach : 50;
+        easel.ground(new Vec3(0, floor, 0), wide, wide, 5);
+        easel.key(Note.Swatch.SQUARE, easel.theme().ground(), "Grid of 5 units");
+        if (boxed) {
+            easel.lines(1.2)
+                    .box(Vec3.ZERO, new Vec3(reach, reach, reach), easel.theme().stone());
+        }
+        if (traits.centre() > 0) {
+            drawWorldCentre(size);
+        }
+    }
+
+    private void drawWorldCentre(double size) {
+        Vec3 home = traits.worldCentre();
+        int colour = easel.colour(CENTRE.hue());
+        easel.glyphs(BALL).add(home, Vec3.X, 0.4 * size, colour);
+        easel.lines(1)
+                .add(home, new Vec3(home.x(), floor, home.z()), Colours.fade(colour, 0.45))
+                .circle(home, Vec3.UP, traits.freeRadius(), Colours.fade(colour, 0.45));
+        easel.key(Note.Swatch.DOT, colour, traits.freeRadius() > 0 ? "World centre and free radius" : "World centre");
+        easel.offer(new Action.Handle(
+                "World centre",
+                home,
+                size,
+                false,
+                to -> Settings.of(CENTRE_X, CENTRE_X.clamp(to.x()))
+                        .with(CENTRE_Y, CENTRE_Y.clamp(to.y()))
+                        .with(CENTRE_Z, CENTRE_Z.clamp(to.z())),
+                Settings.NONE));
+    }
+
+    private void drawBirds(double size, int watcher, Set<Integer> inView) {
+        boolean detailed = flock.count() <= DETAILED;
+        List<Glyphs> poses = (detailed ? Bird.wingbeat() : List.of(Bird.FAR))
+                .stream().map(easel::glyphs).toList();
+        int beat = (int) (now.step() * traits.dt() * WINGBEATS_PER_SECOND * poses.size());
+        int usual = watcher == Glyphs.SCENERY ? plumage() : easel.theme().stone();
+        for (int bird = 0; bird < flock.count(); bird++) {
+            Vec3 at = Vec3.of(flock.positions, bird);
+            int colour = bird == watcher
+                    ? easel.colour(Hue.INK)
+                    : !inView.isEmpty() && inView.contains(bird) ? easel.colour(Hue.SKY) : usual;
+            poses.get((beat + bird) % poses.size()).agent(bird, at, Vec3.of(flock.velocities, bird), size, colour);
+            if (detailed && at.y() > floor) {
+                easel.shadow(new Vec3(at.x(), floor, at.z()), 0.4 * size);
+            }
+        }
+    }
+
+    private int plumage() {
+        return Colours.mix(easel.colour(Hue.INK), easel.colour(Hue.BLUE), 0.4);
+    }
+
+    private void drawTrails(int watcher) {
+        Trails trails = flock.trails;
+        boolean relative = now.get(TRAILS) == Trail.RELATIVE;
+        FormationReader reader = new FormationReader(flock);
+        int[] birds = relative
+                ? reader.mainFlock()
+                : IntStream.range(0, trails.agents()).toArray();
+        List<Vec3> centres = relative ? reader.centres(birds) : List.of();
+        int length = Math.min(trails.samples(), relative ? 46 : 22);
+        int colour = Colours.fade(easel.colour(Hue.SKY), watcher == Glyphs.SCENERY ? 0.6 : 0.25);
+        Lines lines = easel.lines(1.4);
+        Vector each = new Vector();
+        for (int bird : birds) {
+            IntFunction<Vec3> place = age -> {
+                Vec3 was = Vec3.of(trails.get(bird, age, each));
+                return relative ? was.minus(centres.get(age)).plus(centres.get(0)) : was;
+            };
+            lines.trail(length, place, colour, traits.box() > 0 ? traits.box() / 2 : Double.POSITIVE_INFINITY);
+        }
+        easel.key(Note.Swatch.LINE, easel.colour(Hue.SKY), relative ? "Trails about the flock's centre" : "Trails");
+    }
+
+    /** Each bird draws its own half of a link darker, so a link that is dark all along is mutual. */
+    private void drawNetwork() {
+        Perception view = flock.look(traits, now);
+        int colour = easel.colour(Hue.GREEN);
+        Lines lines = easel.lines(1);
+        for (int bird = 0; bird < flock.trails.agents() && lines.segments().size() < 2 * MOST_LINKS; bird++) {
+            Vec3 from = Vec3.of(flock.positions, bird);
+            for (Vec3 offset : view.inView(bird, traits.sight()).values()) {
+                Vec3 middle = from.plus(offset.times(0.5));
+                lines.add(from, middle, Colours.fade(colour, 0.4))
+                        .add(middle, from.plus(offset), Colours.fade(colour, 0.12));
+            }
+        }
+        easel.key(Note.Swatch.LINE, colour, "Who sees whom");
+    }
+}

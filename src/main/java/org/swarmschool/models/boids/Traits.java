@@ -1,0 +1,71 @@
+package org.swarmschool.models.boids;
+
+import static org.swarmschool.models.boids.BoidSettings.ACCELERATION;
+import static org.swarmschool.models.boids.BoidSettings.ALIGNMENT;
+import static org.swarmschool.models.boids.BoidSettings.CENTRE;
+import static org.swarmschool.models.boids.BoidSettings.CENTRE_X;
+import static org.swarmschool.models.boids.BoidSettings.CENTRE_Y;
+import static org.swarmschool.models.boids.BoidSettings.CENTRE_Z;
+import static org.swarmschool.models.boids.BoidSettings.COHESION;
+import static org.swarmschool.models.boids.BoidSettings.COUNT;
+import static org.swarmschool.models.boids.BoidSettings.FREE_RADIUS;
+import static org.swarmschool.models.boids.BoidSettings.MAX_SPEED;
+import static org.swarmschool.models.boids.BoidSettings.NOISE;
+import static org.swarmschool.models.boids.BoidSettings.RELATIVE_ALIGNMENT;
+import static org.swarmschool.models.boids.BoidSettings.SEPARATION;
+import static org.swarmschool.models.boids.BoidSettings.TIME_STEP;
+import static org.swarmschool.models.boids.BoidSettings.TOO_CLOSE;
+import static org.swarmschool.models.boids.BoidSettings.VIEW_ANGLE;
+import static org.swarmschool.models.boids.BoidSettings.VIEW_RADIUS;
+import static org.swarmschool.models.boids.BoidSettings.WRAP;
+
+import org.swarmschool.drawing.Vec3;
+import org.swarmschool.sim.Settings;
+
+/**
+ * The settings as plain numbers, read once for a step. A weight is 0 while its urge is switched off.
+ *
+ * @param box the side of the wrap-round box, or 0 in open space
+ */
+record Traits(
+        double alignment,
+        double cohesion,
+        double separation,
+        double centre,
+        double noise,
+        boolean relativeAlignment,
+        Sight sight,
+        double acceleration,
+        double maxSpeed,
+        Vec3 worldCentre,
+        double freeRadius,
+        double dt,
+        double box) {
+
+    /** Birds to a cubic unit in the wrap-round box: about 35 are then in view at the paper's radius and angle. */
+    private static final double BOX_DENSITY = 0.275;
+
+    /** All that decides who sees whom. {@code cosine} is that of the view angle. */
+    record Sight(double radius, double cosine, double tooClose) {}
+
+    static Traits of(Settings settings) {
+        double box = settings.get(WRAP) ? StrictMath.cbrt(settings.get(COUNT) / BOX_DENSITY) : 0;
+        double radius = box > 0 ? Math.min(box / 2, settings.get(VIEW_RADIUS)) : settings.get(VIEW_RADIUS);
+        double angle = settings.get(VIEW_ANGLE);
+        double cosine = angle < Math.PI ? StrictMath.cos(angle) : -2; // below -1, so that rounding hides nobody
+        return new Traits(
+                settings.strength(ALIGNMENT),
+                settings.strength(COHESION),
+                settings.strength(SEPARATION),
+                settings.strength(CENTRE),
+                settings.strength(NOISE),
+                settings.get(RELATIVE_ALIGNMENT),
+                new Sight(radius, cosine, settings.get(TOO_CLOSE)),
+                settings.get(ACCELERATION),
+                settings.get(MAX_SPEED),
+                new Vec3(settings.get(CENTRE_X), settings.get(CENTRE_Y), settings.get(CENTRE_Z)),
+                settings.get(FREE_RADIUS),
+                settings.get(TIME_STEP),
+                box);
+    }
+}

@@ -1,0 +1,46 @@
+package org.swarmschool.sim;
+
+/** A whole number within a range. */
+public final class Count extends Parameter<Integer> {
+    private final int min;
+    private final int max;
+
+    Count(Declaration declared, int min, int max, int standard) {
+        super(declared, standard);
+        this.min = min;
+        this.max = max;
+    }
+
+    public int min() {
+        return min;
+    }
+
+    public int max() {
+        return max;
+    }
+
+    @Override
+    public Integer parse(String text) {
+        double value = Numbers.parse(text).orElseThrow(() -> refusal(text));
+        boolean grouped = text.strip().matches("\\d+[.,]\\d{3}"); // 5,000 is five to some and five thousand to others
+        if (grouped || value != Math.rint(value) || value < min || value > max) {
+            throw refusal(text);
+        }
+        return (int) value;
+    }
+
+    @Override
+    public String format(Integer value) {
+        return value.toString();
+    }
+
+    @Override
+    public String allowed() {
+        return "a whole number from " + min + " to " + max;
+    }
+
+    @Override
+    boolean accepts(Integer value) {
+        return value >= min && value <= max;
+    }
+}

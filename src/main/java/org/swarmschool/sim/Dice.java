@@ -1,0 +1,63 @@
+package org.swarmschool.sim;
+
+/**
+ * Random numbers keyed by seed, step and agent, so that they depend neither on threads nor on rewinding. The generator
+ * is Steele, Lea and Flood's SplitMix64; a library's would have to be built anew for every agent in every step.
+ */
+public final class Dice {
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+    private final long key;
+    private long state;
+
+    public Dice(long seed, int step) {
+        key = mix(mix(seed + GOLDEN) + step * GOLDEN);
+        state = key;
+    }
+
+    /** Turns to the start of one agent's numbers. */
+    public Dice of(int agent) {
+        state = mix(key ^ mix((agent + 1L) * GOLDEN));
+        return this;
+    }
+
+    /** Uniform in [0, 1). */
+    public double next() {
+        state += GOLDEN;
+        return (mix(state) >>> 11) * 0x1p-53;
+    }
+
+    public double between(double low, double high) {
+        return low + (high - low) * next();
+    }
+
+    /** A whole number from 0 to {@code bound - 1}. */
+    public int below(int bound) {
+        return (int) (next() * bound);
+    }
+
+    /** Normal with mean 0 and standard deviation 1, by Box and Muller's method. */
+    public double gaussian() {
+        return Math.sqrt(-2 * StrictMath.log(1 - next())) * StrictMath.cos(2 * Math.PI * next());
+    }
+
+    /** A unit vector uniform over the sphere, by Marsaglia's method. */
+    public void direction(Vector out) {
+        double a;
+        double b;
+        double square;
+        do {
+            a = between(-1, 1);
+            b = between(-1, 1);
+            square = a * a + b * b;
+        } while (square >= 1);
+        double scale = 2 * Math.sqrt(1 - square);
+        out.set(a * scale, b * scale, 1 - 2 * square);
+    }
+
+    private static long mix(long bits) {
+        long z = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+        return z ^ (z >>> 31);
+    }
+}

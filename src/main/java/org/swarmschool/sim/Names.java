@@ -1,0 +1,60 @@
+package org.swarmschool.sim;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Looks things up by name, and answers a wrong name with the nearest right one. */
+public final class Names {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Names() {}
+
+    /** The item called {@code name}; {@code kind} is what the message calls it, such as "preset". */
+    public static <T> T find(String kind, String name, Collection<? extends T> items, Function<T, String> nameOf) {
+        for (T item : items) {
+            if (nameOf.apply(item).equals(name)) {
+                return item;
+            }
+        }
+        throw new BadInput(unknown(kind, name, items.stream().map(nameOf).toList()));
+    }
+
+    public static String unknown(String kind, String name, Collection<String> known) {
+        String typed = shortened(name).toLowerCase(Locale.ROOT);
+        return "Unknown " + kind + " " + quote(name) + "."
+                + known.stream()
+                        .min(Comparator.comparingInt(each -> distance(typed, each.toLowerCase(Locale.ROOT))))
+                        .map(nearest -> " Did you mean '" + nearest + "'?")
+                        .orElse("");
+    }
+
+    /** A user's text, fit to stand in a one-line message. */
+    public static String quote(String text) {
+        return "'" + shortened(text).replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+
+    private static String shortened(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+    }
+
+    /** Levenshtein's edit distance; the start of a name counts as one edit from it. */
+    private static int distance(String typed, String name) {
+        if (typed.length() > 2 && name.startsWith(typed)) {
+            return Math.min(1, name.length() - typed.length());
+        }
+        int[] row = IntStream.rangeClosed(0, name.length()).toArray();
+        for (int i = 1; i <= typed.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= name.length(); j++) {
+                int replace = diagonal + (typed.charAt(i - 1) == name.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[name.length()];
+    }
+}

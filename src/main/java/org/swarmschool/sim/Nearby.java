@@ -1,0 +1,49 @@
+package org.swarmschool.sim;
+
+import java.util.Arrays;
+
+/** The agents that a {@link Grid} found near a point. One thread fills and reads it again and again. */
+public final class Nearby {
+    int count;
+    int[] agents = new int[0];
+    private double[] offsets = new double[0];
+
+    public int count() {
+        return count;
+    }
+
+    public int agent(int index) {
+        return agents[index];
+    }
+
+    /** From the point to the agent; in a periodic space, the short way round. */
+    public double dx(int index) {
+        return offsets[3 * index];
+    }
+
+    public double dy(int index) {
+        return offsets[3 * index + 1];
+    }
+
+    public double dz(int index) {
+        return offsets[3 * index + 2];
+    }
+
+    public double distanceSquared(int index) {
+        return dx(index) * dx(index) + dy(index) * dy(index) + dz(index) * dz(index);
+    }
+
+    void makeRoom(int more) {
+        if (count + more > agents.length) {
+            agents = Arrays.copyOf(agents, 2 * (count + more));
+            offsets = Arrays.copyOf(offsets, 3 * agents.length);
+        }
+    }
+
+    void set(int index, int agent, double dx, double dy, double dz) {
+        agents[index] = agent;
+        offsets[3 * index] = dx;
+        offsets[3 * index + 1] = dy;
+        offsets[3 * index + 2] = dz;
+    }
+}

@@ -1,0 +1,54 @@
+package org.swarmschool.sim;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Reads and writes numbers the same way in every locale. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d+)?");
+
+    private Numbers() {}
+
+    /** A finite number written with a decimal point or a decimal comma. */
+    public static OptionalDouble parse(String text) {
+        String plain = text.strip().replace('−', '-');
+        if (!DECIMAL.matcher(plain).matches()) {
+            return OptionalDouble.empty();
+        }
+        double value = Double.parseDouble(plain.replace(',', '.'));
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Text that reads back as exactly this value. */
+    public static String exact(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+
+    /** Three significant digits, for people to read. Whole digits are never rounded away below a million. */
+    public static String brief(double value) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        double size = Math.abs(value);
+        if (size != 0 && (size < 1e-3 || size >= 1e6)) {
+            return String.format(Locale.ROOT, "%.1e", value).replace(".0e", "e").replaceFirst("e\\+?(-?)0*", "e$1");
+        }
+        return size >= 100
+                ? Long.toString(Math.round(value))
+                : rounded(value, 3).toPlainString();
+    }
+
+    public static String fixed(double value, int decimals) {
+        String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
+        return text.matches("-[0.]+") ? text.substring(1) : text;
+    }
+
+    public static BigDecimal rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    }
+}

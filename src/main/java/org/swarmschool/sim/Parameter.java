@@ -1,0 +1,95 @@
+package org.swarmschool.sim;
+
+import java.util.Optional;
+
+/**
+ * One setting of a model, declared once. Controls, {@code --set}, saved setups, validation and {@code describe} all
+ * come from it.
+ *
+ * @param <T> the type of its values, which are immutable
+ */
+public abstract sealed class Parameter<T> permits Quantity, Count, Switch, Choice, Table {
+    private final Declaration declared;
+    private final T standard;
+
+    Parameter(Declaration declared, T standard) {
+        this.declared = declared;
+        this.standard = standard;
+    }
+
+    public static Declaration named(String key, String label) {
+        return new Declaration(key, label);
+    }
+
+    /** The value that a text stands for; refuses with {@link BadInput} one that is not {@link #allowed()}. */
+    public abstract T parse(String text);
+
+    /** Text that {@link #parse} reads back as exactly this value. */
+    public abstract String format(T value);
+
+    /** The values that it takes, in words: "a number from 0 to 15". */
+    public abstract String allowed();
+
+    abstract boolean accepts(T value);
+
+    final T checked(T value) {
+        if (!accepts(value)) {
+            throw refusal(format(value));
+        }
+        return value;
+    }
+
+    final BadInput refusal(String text) {
+        return new BadInput(key() + " must be " + allowed() + ", not " + Names.quote(text) + ".");
+    }
+
+    public final T standard() {
+        return standard;
+    }
+
+    public final String key() {
+        return declared.key;
+    }
+
+    public final String label() {
+        return declared.label;
+    }
+
+    public final String symbol() {
+        return declared.symbol;
+    }
+
+    public final String unit() {
+        return declared.unit;
+    }
+
+    public final String help() {
+        return declared.help;
+    }
+
+    public final String section() {
+        return declared.section;
+    }
+
+    public final Hue hue() {
+        return declared.hue;
+    }
+
+    public final Effect effect() {
+        return declared.effect;
+    }
+
+    /** The switch that turns this parameter's rule on and off. */
+    public final Optional<Switch> gate() {
+        return Optional.ofNullable(declared.gate);
+    }
+
+    public final boolean mattersUnder(Settings settings) {
+        return declared.relevance.test(settings);
+    }
+
+    @Override
+    public final String toString() {
+        return key();
+    }
+}

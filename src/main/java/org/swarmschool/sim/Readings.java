@@ -1,0 +1,57 @@
+package org.swarmschool.sim;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The values of some metrics at one step. A simulation fills it once; after that it is only read. */
+public final class Readings {
+    private final List<Metric> metrics;
+    private final double[] values;
+
+    Readings(List<Metric> metrics) {
+        this.metrics = metrics;
+        values = new double[metrics.size()];
+        Arrays.fill(values, Double.NaN);
+    }
+
+    /** Whether anyone asked for this metric; one that is costly need not be worked out otherwise. */
+    public boolean wants(Metric metric) {
+        return metrics.contains(metric);
+    }
+
+    public void put(Metric metric, double value) {
+        int index = metrics.indexOf(metric);
+        if (index >= 0) {
+            values[index] = value;
+        }
+    }
+
+    public double get(Metric metric) {
+        return values[metrics.indexOf(metric)];
+    }
+
+    public double get(String key) {
+        return get(Names.find("metric", key, metrics, Metric::key));
+    }
+
+    public List<Metric> metrics() {
+        return metrics;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Readings that && metrics.equals(that.metrics) && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return metrics.stream().map(each -> each.key() + "=" + get(each)).collect(Collectors.joining(" "));
+    }
+}

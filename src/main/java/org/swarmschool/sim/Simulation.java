@@ -1,0 +1,26 @@
+package org.swarmschool.sim;
+
+/**
+ * The state of one run. Settings and randomness come from the {@link Moment} at each call, so a copy of the state is
+ * all that rewinding needs. Only {@link #step} may alter what later steps do.
+ *
+ * @param <S> the implementing class
+ */
+public interface Simulation<S extends Simulation<S>> {
+    /** Goes from {@code now.step()} to the next step. Must stay valid after {@link #finished}. */
+    void step(Moment now);
+
+    /** Puts a finite value for every metric that {@code out} wants. */
+    void measure(Moment now, Readings out);
+
+    /** Reports every agent that is present. */
+    void agents(Moment now, Agents out);
+
+    /** A copy that shares nothing mutable. Scratch space is best left out. */
+    S copy();
+
+    /** Whether there is nothing more to watch; playback then pauses. */
+    default boolean finished(Moment now) {
+        return false;
+    }
+}

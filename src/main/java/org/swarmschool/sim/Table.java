@@ -1,0 +1,101 @@
+package org.swarmschool.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A list of things, such as obstacles or constraints. Each row is the {@link Settings} of the columns. As text, commas
+ * part the columns and semicolons the rows: {@code 0,0,50;70,90,20}.
+ */
+public final class Table extends Parameter<List<Settings>> {
+    private final int maxRows;
+    private final List<Parameter<?>> columns;
+
+    Table(Declaration declared, int maxRows, List<Parameter<?>> columns) {
+        super(declared, List.of());
+        this.maxRows = maxRows;
+        this.columns = columns;
+    }
+
+    public int maxRows() {
+        return maxRows;
+    }
+
+    public List<Parameter<?>> columns() {
+        return columns;
+    }
+
+    /** An edit that appends a row, unless the table is full. */
+    public Settings adding(Settings present, Settings row) {
+        return editing(present, rows -> {
+            if (rows.size() < maxRows) {
+                rows.add(Settings.standard(columns).with(row));
+            }
+        });
+    }
+
+    /** An edit that gives some cells of a row new values. */
+    public Settings altering(Settings present, int row, Settings cells) {
+        return editing(present, rows -> rows.set(row, rows.get(row).with(cells)));
+    }
+
+    public Settings removing(Settings present, int row) {
+        return editing(present, rows -> rows.remove(row));
+    }
+
+    private Settings editing(Settings present, Consumer<List<Settings>> edit) {
+        List<Settings> rows = new ArrayList<>(present.get(this));
+        edit.accept(rows);
+        return Settings.of(this, List.copyOf(rows));
+    }
+
+    @Override
+    public List<Settings> parse(String text) {
+        if (text.isBlank()) {
+            return List.of();
+        }
+        String[] rows = text.split(";", maxRows + 1);
+        if (rows.length > maxRows) {
+            throw refusal(text);
+        }
+        return Stream.of(rows).map(this::parseRow).toList();
+    }
+
+    private Settings parseRow(String text) {
+        String[] cells = text.split(",", -1);
+        if (cells.length != columns.size()) {
+            throw refusal(text);
+        }
+        Settings row = Settings.NONE;
+        try {
+            for (int i = 0; i < cells.length; i++) {
+                row = row.withText(columns.get(i), cells[i]);
+            }
+        } catch (BadInput e) {
+            throw new BadInput("In " + key() + ": " + e.getMessage(), e);
+        }
+        return row;
+    }
+
+    @Override
+    public String format(List<Settings> rows) {
+        return rows.stream()
+                .map(row -> columns.stream().map(row::text).collect(Collectors.joining(",")))
+                .collect(Collectors.joining(";"));
+    }
+
+    @Override
+    public String allowed() {
+        String row = columns.stream().map(Parameter::key).collect(Collectors.joining(","));
+        return "up to " + maxRows + " rows of " + row + " with semicolons between them";
+    }
+
+    @Override
+    boolean accepts(List<Settings> rows) {
+        return rows.size() <= maxRows
+                && rows.stream().allMatch(row -> row.parameters().containsAll(columns));
+    }
+}
