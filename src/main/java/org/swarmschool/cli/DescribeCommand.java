@@ -1,0 +1,88 @@
+package org.swarmschool.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Preset;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.sim.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "describe", description = "Prints a model's parameters, presets and metrics.")
+final class DescribeCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MODEL", description = "One that 'list' names.")
+    private String id;
+
+    @Override
+    public void run() {
+        Model<?> model = Catalogue.model(id);
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(model.title() + ": " + model.summary());
+        out.println("Source: " + model.source());
+        for (Columns part : List.of(parameters(model), presets(model), metrics(model))) {
+            out.println();
+            part.print(out);
+        }
+    }
+
+    private static Columns parameters(Model<?> model) {
+        Settings standard = Settings.standard(model.parameters());
+        Columns columns = new Columns("Parameters (--set KEY=VALUE)");
+        for (Parameter<?> parameter : model.parameters()) {
+            String value = standard.text(parameter);
+            String effect =
+                    switch (parameter.effect()) {
+                        case LIVE -> "";
+                        case RESTART -> " Restarts the run.";
+                        case VIEW -> " Changes only the picture.";
+                    };
+            columns.add(
+                    parameter.key(),
+                    withUnit((parameter.label() + " " + parameter.symbol()).strip(), parameter.unit()) + ": "
+                            + parameter.allowed() + "; default " + (value.isEmpty() ? "none" : value) + "." + effect,
+                    parameter.help());
+            if (parameter instanceof Table table) {
+                table.columns()
+                        .forEach(column -> columns.add(
+                                "  " + table.key() + " " + column.key(),
+                                withUnit(column.label(), column.unit()) + ": " + column.allowed() + "."));
+            }
+        }
+        return columns;
+    }
+
+    private static Columns presets(Model<?> model) {
+        Settings standard = Settings.standard(model.parameters());
+        Columns columns = new Columns("Presets (--preset P; the first is the default)");
+        for (Preset preset : model.presets()) {
+            Settings changes = preset.edit().differingFrom(standard);
+            columns.add(
+                    preset.id(),
+                    preset.label() + ", " + preset.steps() + " steps. " + preset.help(),
+                    changes.toString());
+        }
+        return columns;
+    }
+
+    private static Columns metrics(Model<?> model) {
+        Columns columns = new Columns("Metrics");
+        for (Metric metric : model.metrics()) {
+            String names = metric.names().isEmpty() ? "" : " One of " + String.join(", ", metric.names()) + ".";
+            columns.add(metric.key(), withUnit(metric.label(), metric.unit()) + ". " + metric.help() + names);
+        }
+        return columns;
+    }
+
+    private static String withUnit(String label, String unit) {
+        return unit.isEmpty() ? label : label + " [" + unit + "]";
+    }
+}

@@ -1,0 +1,21 @@
+package org.swarmschool.cli;
+
+import java.io.PrintWriter;
+import org.swarmschool.models.Catalogue;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "list", description = "Lists the models and lessons.")
+final class ListCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        Columns models = new Columns("Models");
+        Catalogue.MODELS.forEach(model -> models.add(model.id(), model.summary()));
+        models.print(out);
+    }
+}

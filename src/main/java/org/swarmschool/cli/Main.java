@@ -1,0 +1,88 @@
+package org.swarmschool.cli;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Names;
+import picocli.CommandLine;
+
+/** The entry point of the program. */
+public final class Main {
+    static final int BAD_INPUT = 2;
+    static final int FAULT = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true"); // Java 2D only ever paints into images
+        Console console = System.console();
+        Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+        System.exit(run(
+                Display.ofThisMachine(),
+                new PrintWriter(System.out, true, charset),
+                new PrintWriter(System.err, true, charset),
+                arguments));
+    }
+
+    /** Carries out a command line, and gives its exit status. */
+    static int run(Display display, PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine commands = new CommandLine(new WindowCommand(display))
+                .addSubcommand(new ListCommand())
+                .addSubcommand(new DescribeCommand())
+                .addSubcommand(new RunCommand())
+                .addSubcommand(new SnapshotCommand(display))
+                .registerConverter(Path.class, Main::path)
+                .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26)
+                .setOut(out)
+                .setErr(err)
+                .setParameterExceptionHandler((mistake, all) -> complain(err, Mistakes.explain(mistake), BAD_INPUT))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure));
+        try {
+            return commands.execute(arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            return report(err, e);
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new CommandLine.TypeConversionException("the file's name is empty");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(Names.quote(text) + " cannot be a file's name here");
+        }
+    }
+
+    private static int report(PrintWriter err, Throwable failure) {
+        if (failure instanceof BadInput) {
+            return complain(err, String.valueOf(failure.getMessage()), BAD_INPUT);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return complain(
+                    err, "Out of memory. Ask for fewer agents or a smaller picture, or set JAVA_OPTS=-Xmx4g.", FAULT);
+        }
+        String place = Stream.of(failure.getStackTrace())
+                .findFirst()
+                .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
+                .orElse("");
+        return complain(err, "The program failed, through no fault of this command: " + failure + place, FAULT);
+    }
+
+    private static int complain(PrintWriter err, String message, int status) {
+        err.println("swarmschool: " + message.replaceAll("\\s*\\R\\s*", " "));
+        err.flush();
+        return status;
+    }
+}

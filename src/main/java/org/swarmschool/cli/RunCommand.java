@@ -1,0 +1,73 @@
+package org.swarmschool.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.swarmschool.export.OutputFile;
+import org.swarmschool.export.RunCsv;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Playhead;
+import org.swarmschool.sim.Readings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Runs a model with no display, and prints its last metrics as key=value lines.")
+final class RunCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MODEL", description = "One that 'list' names.")
+    private String id;
+
+    @Mixin
+    private ModelSetup setup = new ModelSetup();
+
+    @Option(names = "--metrics", paramLabel = "F", description = "Writes the metrics of every step as CSV.")
+    private @Nullable Path metrics;
+
+    @Option(
+            names = "--tracks",
+            paramLabel = "F",
+            description = "Writes every agent's position and velocity at every step as CSV.")
+    private @Nullable Path tracks;
+
+    @Override
+    public void run() {
+        Model<?> model = Catalogue.model(id);
+        ModelSetup.Plan plan = setup.plan(model, spec.commandLine().getErr());
+        Readings last;
+        try (OutputFile metricsFile = metrics == null ? null : OutputFile.open(metrics);
+                OutputFile tracksFile = tracks == null ? null : OutputFile.open(tracks)) {
+            if (metricsFile != null && tracksFile != null && metricsFile.clashesWith(tracksFile)) {
+                throw new BadInput("--metrics and --tracks name the same file, '" + tracks + "'.");
+            }
+            List<RunCsv> tables = Stream.concat(
+                            Stream.ofNullable(metricsFile).map(file -> RunCsv.metrics(file, model.metrics())),
+                            Stream.ofNullable(tracksFile).map(RunCsv::tracks))
+                    .toList();
+            last = play(model, plan, tables);
+            Stream.of(metricsFile, tracksFile).filter(Objects::nonNull).forEach(OutputFile::commit);
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        last.metrics().forEach(metric -> out.println(metric.key() + "=" + metric.exact(last.get(metric))));
+    }
+
+    private static Readings play(Model<?> model, ModelSetup.Plan plan, List<RunCsv> tables) {
+        Playhead<?> at = Playhead.start(model, plan.run(), plan.workers());
+        tables.forEach(table -> table.add(at));
+        while (at.step() < plan.steps()) {
+            at.advance();
+            tables.forEach(table -> table.add(at));
+        }
+        return at.measure();
+    }
+}

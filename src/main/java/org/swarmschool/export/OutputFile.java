@@ -1,0 +1,152 @@
+package org.swarmschool.export;
+
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.swarmschool.sim.BadInput;
+
+/**
+ * A file that appears whole or not at all. Content goes to a hidden neighbour, which {@link #commit} renames; closing
+ * without that leaves any earlier file as it was. Open it before a long run, so that a bad path is refused at once.
+ */
+public final class OutputFile implements AutoCloseable {
+    private final Path named;
+    private final Path target;
+    private final @Nullable Path draft;
+    private final OutputStream stream;
+
+    /** Writes to a stream, which it may close or leave open. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private OutputFile(Path named, Path target, @Nullable Path draft, OutputStream stream) {
+        this.named = named;
+        this.target = target;
+        this.draft = draft;
+        this.stream = new BufferedOutputStream(stream, 1 << 16);
+    }
+
+    /** Writes a file in one go. Any failure is a {@link BadInput} that names the file and the cause. */
+    public static void write(Path path, Content content) {
+        try (OutputFile file = open(path)) {
+            file.append(content);
+            file.commit();
+        }
+    }
+
+    public static OutputFile open(Path path) {
+        try {
+            if (Files.isDirectory(path)) {
+                throw refusal(path, "it is a folder");
+            }
+            if (isStream(path)) {
+                return new OutputFile(path, path, null, Files.newOutputStream(path, StandardOpenOption.APPEND));
+            }
+            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+            Path folder = Objects.requireNonNull(target.getParent());
+            if (!Files.isDirectory(folder)) {
+                throw refusal(path, "there is no folder '" + folder + "'");
+            }
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw refusal(path, "it is read-only");
+            }
+            Path draft = folder.toRealPath().resolve(".swarmschool-" + UUID.randomUUID() + ".part");
+            draft.toFile().deleteOnExit(); // for Ctrl+C
+            return new OutputFile(
+                    path,
+                    folder.toRealPath().resolve(target.getFileName()),
+                    draft,
+                    Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
+        } catch (IOException e) {
+            throw failure(path, e);
+        }
+    }
+
+    /** Whether both would end up as one file, by whatever names they were given. */
+    public boolean clashesWith(OutputFile other) {
+        return draft != null && target.equals(other.target);
+    }
+
+    public void append(Content content) {
+        try {
+            content.writeTo(new KeptOpen(stream));
+        } catch (IOException e) {
+            throw failure(named, e);
+        }
+    }
+
+    public void commit() {
+        try {
+            stream.close();
+            if (draft != null) {
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw failure(named, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (stream) {
+            if (draft != null) {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw failure(named, e);
+        }
+    }
+
+    /** A device or a pipe must be written to, not replaced. */
+    private static boolean isStream(Path path) {
+        return path.startsWith("/dev/stdout")
+                || path.startsWith("/dev/fd")
+                || (Files.exists(path) && !Files.isRegularFile(path));
+    }
+
+    private static BadInput failure(Path path, IOException cause) {
+        String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+        String fallback = cause instanceof AccessDeniedException ? "permission denied" : "the system refused";
+        BadInput refusal = refusal(path, reason == null ? fallback : reason.toLowerCase(Locale.ROOT));
+        refusal.addSuppressed(cause);
+        return refusal;
+    }
+
+    private static BadInput refusal(Path path, String reason) {
+        return new BadInput("Cannot write '" + path + "': " + reason + ".");
+    }
+
+    /** Shields the file from a writer that closes what it is given. */
+    private static final class KeptOpen extends FilterOutputStream {
+        KeptOpen(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            out.write(bytes, offset, length);
+        }
+
+        @Override
+        public void close() {
+            // Only commit() and OutputFile.close() may close the file.
+        }
+    }
+}
