@@ -80,6 +80,11 @@ public final class Easel {
         shadows.add(at, Vec3.X, radius, Colours.fade(Colours.BLACK, theme == Theme.DARK ? 0.3 : 0.1));
     }
 
+    /** Copies of a flat form on the ground. */
+    public Glyphs floorGlyphs(Form form) {
+        return add(new Glyphs(form, true));
+    }
+
     public Glyphs glyphs(Form form) {
         return add(new Glyphs(form, false));
     }

@@ -36,6 +36,17 @@ public final class Dice {
         return (int) (next() * bound);
     }
 
+    /** The numbers from 0 to {@code count - 1} in a random order, by Fisher and Yates's method. */
+    public int[] shuffled(int count) {
+        int[] order = new int[count];
+        for (int i = 0; i < count; i++) {
+            int other = below(i + 1);
+            order[i] = order[other];
+            order[other] = i;
+        }
+        return order;
+    }
+
     /** Normal with mean 0 and standard deviation 1, by Box and Muller's method. */
     public double gaussian() {
         return Math.sqrt(-2 * StrictMath.log(1 - next())) * StrictMath.cos(2 * Math.PI * next());
