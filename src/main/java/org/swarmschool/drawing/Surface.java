@@ -1,9 +1,10 @@
 package org.swarmschool.drawing;
 
-/** A coloured landscape over a square of the ground, sampled on a grid of {@code cells + 1} points a side. */
+/** A coloured landscape over a rectangle of the ground, sampled on a grid of {@code cells + 1} points a side. */
 public final class Surface implements Shape {
     private final Vec3 centre;
-    private final double half;
+    private final double halfX;
+    private final double halfZ;
     private final int cells;
     private final Ramp ramp;
     private final float[] heights;
@@ -18,16 +19,17 @@ public final class Surface implements Shape {
         Spot at(double x, double z);
     }
 
-    public Surface(Vec3 centre, double half, int cells, Ramp ramp, Field field) {
+    public Surface(Vec3 centre, double halfX, double halfZ, int cells, Ramp ramp, Field field) {
         this.centre = centre;
-        this.half = half;
+        this.halfX = halfX;
+        this.halfZ = halfZ;
         this.cells = cells;
         this.ramp = ramp;
         heights = new float[(cells + 1) * (cells + 1)];
         shades = new float[heights.length];
         for (int row = 0; row <= cells; row++) {
             for (int column = 0; column <= cells; column++) {
-                Spot spot = field.at(centre.x() + offset(column), centre.z() + offset(row));
+                Spot spot = field.at(centre.x() + offset(column, halfX), centre.z() + offset(row, halfZ));
                 heights[index(column, row)] = (float) spot.height();
                 shades[index(column, row)] = (float) Math.max(0, Math.min(1, spot.shade()));
             }
@@ -44,7 +46,7 @@ public final class Surface implements Shape {
 
     /** Columns run along x and rows along z. */
     public Vec3 point(int column, int row) {
-        return centre.plus(offset(column), heights[index(column, row)], offset(row));
+        return centre.plus(offset(column, halfX), heights[index(column, row)], offset(row, halfZ));
     }
 
     public Vec3 normal(int column, int row) {
@@ -74,7 +76,7 @@ public final class Surface implements Shape {
         }
     }
 
-    private double offset(int line) {
+    private double offset(int line, double half) {
         return half * (2.0 * line / cells - 1);
     }
 
