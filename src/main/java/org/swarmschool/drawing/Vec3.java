@@ -57,4 +57,9 @@ public record Vec3(double x, double y, double z) {
     public String brief() {
         return "(" + Numbers.fixed(x, 2) + ", " + Numbers.fixed(y, 2) + ", " + Numbers.fixed(z, 2) + ")";
     }
+
+    /** The components x and z, for a vector that lies on the ground. */
+    public String briefLevel(int decimals) {
+        return "(" + Numbers.fixed(x, decimals) + ", " + Numbers.fixed(z, decimals) + ")";
+    }
 }

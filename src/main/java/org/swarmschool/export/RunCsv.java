@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.swarmschool.files.OutputFile;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Playhead;

@@ -1,9 +1,10 @@
-package org.swarmschool.export;
+package org.swarmschool.files;
 
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -93,6 +94,10 @@ public final class OutputFile implements AutoCloseable {
         try {
             stream.close();
             if (draft != null) {
+                try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                    written.force(true); // or a power cut could keep the rename and lose the content
+                }
+
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }

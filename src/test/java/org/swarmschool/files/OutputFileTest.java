@@ -1,4 +1,4 @@
-package org.swarmschool.export;
+package org.swarmschool.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
