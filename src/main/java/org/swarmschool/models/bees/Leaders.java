@@ -1,0 +1,78 @@
+package org.swarmschool.models.bees;
+
+import org.swarmschool.sim.Dice;
+import org.swarmschool.sim.Vectors;
+
+/** Which two bees each bee follows, and rules 6 and 7, which change that. */
+final class Leaders {
+    private final int[] followed;
+
+    Leaders(int bees) {
+        this(new int[2 * bees]);
+    }
+
+    /** From the first and second leader of bee 0, then those of bee 1, and so on. */
+    Leaders(int[] followed) {
+        this.followed = followed;
+    }
+
+    /** A bee's first (slot 0) or second (slot 1) leader. */
+    int of(int bee, int slot) {
+        return followed[2 * bee + slot];
+    }
+
+    /**
+     * Rule 6. A bee that leads its own leader finds itself the closest of all, and takes a random leader in its own
+     * place. That accident of the original program is what keeps the swarm milling rather than flying off as a flock.
+     */
+    void takeCloser(int bee, Vectors positions, Dice dice) {
+        for (int mine = 0; mine < 2; mine++) {
+            for (int theirs = 0; theirs < 2; theirs++) {
+                offer(bee, of(of(bee, mine), theirs), positions);
+            }
+        }
+        for (int slot = 0; slot < 2; slot++) {
+            if (of(bee, slot) == bee) {
+                redraw(bee, slot, dice);
+            }
+        }
+    }
+
+    /** Rule 7. */
+    void reshuffle(Dice dice) {
+        for (int bee = 0; bee < followed.length / 2; bee++) {
+            followed[2 * bee + 1] = bee;
+            redraw(bee, 0, dice);
+            redraw(bee, 1, dice);
+        }
+    }
+
+    Leaders copy() {
+        return new Leaders(followed.clone());
+    }
+
+    private void offer(int bee, int candidate, Vectors positions) {
+        for (int slot = 0; slot < 2; slot++) {
+            if (candidate != of(bee, 1 - slot)
+                    && distance(positions, bee, candidate) < distance(positions, bee, of(bee, slot))) {
+                followed[2 * bee + slot] = candidate;
+            }
+        }
+    }
+
+    /** Any bee but this one and its other leader. */
+    private void redraw(int bee, int slot, Dice dice) {
+        int drawn;
+        do {
+            drawn = dice.below(followed.length / 2);
+        } while (drawn == bee || drawn == of(bee, 1 - slot));
+        followed[2 * bee + slot] = drawn;
+    }
+
+    static double distance(Vectors positions, int one, int other) {
+        double dx = positions.x(other) - positions.x(one);
+        double dy = positions.y(other) - positions.y(one);
+        double dz = positions.z(other) - positions.z(one);
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+}
