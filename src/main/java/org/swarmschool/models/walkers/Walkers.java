@@ -1,0 +1,113 @@
+package org.swarmschool.models.walkers;
+
+import static org.swarmschool.models.walkers.WalkerSettings.ALL;
+import static org.swarmschool.models.walkers.WalkerSettings.AVOID;
+import static org.swarmschool.models.walkers.WalkerSettings.AWAY;
+import static org.swarmschool.models.walkers.WalkerSettings.PLACE;
+import static org.swarmschool.models.walkers.WalkerSettings.TIME_STEP;
+import static org.swarmschool.models.walkers.WalkerSettings.TWO_WAY;
+
+import java.util.List;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.models.Model;
+import org.swarmschool.models.walkers.WalkerSettings.Place;
+import org.swarmschool.sim.Clock;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Preset;
+import org.swarmschool.sim.Settings;
+
+/** The three-force model of walkers: its presets. The rule itself is in {@link Forces}. */
+public final class Walkers implements Model<Pedestrians> {
+    private static final Settings CORRIDOR = Settings.of(PLACE, Place.CORRIDOR);
+
+    private static final List<Preset> PRESETS = List.of(
+            new Preset(
+                    "crossing",
+                    "Crossing: all three",
+                    "Fig. 4c: two streams weave through each other, and nobody touches.",
+                    340,
+                    Settings.NONE),
+            new Preset(
+                    "forward-only",
+                    "Crossing: forward alone",
+                    "Fig. 4a: straight paths, on which people walk through each other.",
+                    340,
+                    Settings.of(AWAY, false).with(AVOID, false)),
+            new Preset(
+                    "forward-away",
+                    "Crossing: forward and away",
+                    "Fig. 4b: people step aside early, but some still collide.",
+                    340,
+                    Settings.of(AVOID, false)),
+            new Preset(
+                    "forward-avoid",
+                    "Crossing: forward and avoid",
+                    "Fig. 4d: people walk straight until the last moment, and then jostle past.",
+                    340,
+                    Settings.of(AWAY, false)),
+            new Preset(
+                    "corridor",
+                    "Corridor: one-way",
+                    "The ends are joined, so the density is fixed. The denser, the slower.",
+                    500,
+                    CORRIDOR),
+            new Preset(
+                    "two-way",
+                    "Corridor: two-way",
+                    "Half walk each way, and speed falls far more steeply with density.",
+                    500,
+                    CORRIDOR.with(TWO_WAY, true)));
+
+    @Override
+    public String id() {
+        return "walkers";
+    }
+
+    @Override
+    public String title() {
+        return "Walkers";
+    }
+
+    @Override
+    public String summary() {
+        return "Three forces take people through a crowd: forward, move away and avoid.";
+    }
+
+    @Override
+    public String source() {
+        return "Setyawan Widyarto and Muhammad Shafie Abdul Latiff, “A Microscopic Swarm Model Simulation and"
+                + " Fractal Approach towards Swarm Agent Behaviour”";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ALL;
+    }
+
+    @Override
+    public List<Preset> presets() {
+        return PRESETS;
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return WalkerMetrics.ALL;
+    }
+
+    @Override
+    public Clock clock(Settings settings) {
+        return Clock.seconds(settings.get(TIME_STEP));
+    }
+
+    @Override
+    public Pedestrians start(Moment moment) {
+        return Pedestrians.start(moment);
+    }
+
+    @Override
+    public void draw(Pedestrians people, Moment now, Easel easel) {
+        new StreetPicture(people, now, easel).draw();
+    }
+}
