@@ -1,0 +1,98 @@
+package org.swarmschool.models.escape;
+
+import static org.swarmschool.models.escape.EscapeSettings.ALL;
+import static org.swarmschool.models.escape.EscapeSettings.DESIRED_SPEED;
+import static org.swarmschool.models.escape.EscapeSettings.FRICTION;
+import static org.swarmschool.models.escape.EscapeSettings.PILLAR;
+
+import java.util.List;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.Clock;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Preset;
+import org.swarmschool.sim.Settings;
+
+/** Helbing's escape from a room: its presets. The rule itself is in {@link Interaction} and {@link Dynamics}. */
+public final class Escape implements Model<Evacuation> {
+    private static final Settings PANIC = Settings.of(DESIRED_SPEED, 5.0);
+
+    private static final List<Preset> PRESETS = List.of(
+            new Preset(
+                    "room",
+                    "Brisk walk",
+                    "Two hundred people leave by a door 1 m wide, at a brisk walk.",
+                    1500,
+                    Settings.NONE),
+            new Preset(
+                    "panic",
+                    "Panic",
+                    "Everyone wants to run. Arches jam the door, and the room empties more slowly.",
+                    1500,
+                    PANIC),
+            new Preset(
+                    "slippery",
+                    "Panic without friction",
+                    "Where bodies slide freely, faster is faster.",
+                    400,
+                    PANIC.with(FRICTION, 0.0)),
+            new Preset(
+                    "pillar",
+                    "Panic with a pillar",
+                    "A pillar stands before the door. Drag it, and see where it helps or hinders.",
+                    1500,
+                    PANIC.with(PILLAR, true)));
+
+    @Override
+    public String id() {
+        return "escape";
+    }
+
+    @Override
+    public String title() {
+        return "Escape from a room";
+    }
+
+    @Override
+    public String summary() {
+        return "The harder a crowd pushes for the door, the longer it takes to get out.";
+    }
+
+    @Override
+    public String source() {
+        return "Helbing's model, as eq. 2 of Widyarto and Latiff, “A Microscopic Swarm Model Simulation and Fractal"
+                + " Approach towards Swarm Agent Behaviour”";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ALL;
+    }
+
+    @Override
+    public List<Preset> presets() {
+        return PRESETS;
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return EscapeMetrics.ALL;
+    }
+
+    @Override
+    public Clock clock(Settings settings) {
+        return Evacuation.CLOCK;
+    }
+
+    @Override
+    public Evacuation start(Moment moment) {
+        return Evacuation.start(moment);
+    }
+
+    @Override
+    public void draw(Evacuation crowd, Moment now, Easel easel) {
+        new RoomPicture(crowd, now, easel).draw();
+    }
+}

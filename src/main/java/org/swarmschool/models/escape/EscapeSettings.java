@@ -1,0 +1,119 @@
+package org.swarmschool.models.escape;
+
+import java.util.List;
+import org.swarmschool.sim.Count;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Switch;
+
+/** What can be set. The standard values are those of Helbing, Farkas and Vicsek's own program. */
+final class EscapeSettings {
+    private static final String FORCES = "Forces";
+    private static final String ROOM = "Room";
+
+    static final Quantity DESIRED_SPEED = Parameter.named("desiredSpeed", "Desired speed")
+            .symbol("v_0")
+            .unit("m/s")
+            .in(FORCES)
+            .hue(Hue.GREEN)
+            .help("How fast everyone wants to go: 1 is a stroll, 5 a panic.")
+            .quantity(0.5, 8, 1.5);
+    static final Quantity FRICTION = Parameter.named("friction", "Friction")
+            .symbol("κ")
+            .unit("kg/(m·s)")
+            .in(FORCES)
+            .hue(Hue.ORANGE)
+            .help("How hard it is to slide past someone, or along a wall, while pressed against them. 0 turns it off.")
+            .quantity(0, 500_000, 240_000);
+    static final Quantity REPULSION = Parameter.named("repulsion", "Keeping apart")
+            .symbol("A")
+            .unit("N")
+            .in(FORCES)
+            .hue(Hue.PURPLE)
+            .help("The social force between two people who just touch.")
+            .quantity(0, 4000, 2000);
+    static final Quantity RANGE = Parameter.named("range", "Its range")
+            .symbol("B")
+            .unit("m")
+            .in(FORCES)
+            .hue(Hue.PURPLE)
+            .help("The social force falls to 37% with each gap of this width.")
+            .quantity(0.05, 0.2, 0.08);
+    static final Quantity STIFFNESS = Parameter.named("stiffness", "Body stiffness")
+            .symbol("k")
+            .unit("N/m")
+            .in(FORCES)
+            .hue(Hue.VERMILION)
+            .help("How hard a body pushes back, for each metre by which it is squeezed.")
+            .quantity(20_000, 240_000, 120_000);
+    static final Quantity REACTION_TIME = Parameter.named("reactionTime", "Reaction time")
+            .symbol("τ")
+            .unit("s")
+            .in(FORCES)
+            .hue(Hue.GREEN)
+            .help("How quickly people try to reach their desired velocity. A shorter time is a harder push.")
+            .quantity(0.25, 2, 0.5);
+
+    static final Count COUNT = Parameter.named("count", "People")
+            .symbol("N")
+            .in(ROOM)
+            .restarts()
+            .help("How many are in the room. Above 200, the room grows with them.")
+            .count(1, 1000, 200);
+    static final Quantity DOOR_WIDTH = Parameter.named("doorWidth", "Door width")
+            .unit("m")
+            .in(ROOM)
+            .help("Shoulders are 0.5 to 0.7 m wide.")
+            .quantity(0.7, 4, 1);
+    static final Switch PILLAR = Parameter.named("pillar", "Pillar")
+            .in(ROOM)
+            .help("Stands a round pillar in the room.")
+            .toggle(false);
+    static final Quantity PILLAR_RADIUS = Parameter.named("pillarRadius", "Pillar radius")
+            .unit("m")
+            .in(ROOM)
+            .switchedBy(PILLAR)
+            .help("The radius of a round pillar in the room.")
+            .quantity(0.2, 1.5, 0.7);
+    static final Quantity PILLAR_X = Parameter.named("pillarX", "Pillar, from the door")
+            .unit("m")
+            .in(ROOM)
+            .shownWhen(settings -> settings.get(PILLAR))
+            .help("The x of the pillar's centre. The door is at 0, and the room lies below that.")
+            .quantity(-13, -1.5, -2);
+    static final Quantity PILLAR_Z = Parameter.named("pillarZ", "Pillar, sideways")
+            .unit("m")
+            .in(ROOM)
+            .shownWhen(settings -> settings.get(PILLAR))
+            .help("The z of the pillar's centre. At 0 it stands squarely before the door.")
+            .quantity(-6, 6, 0.4);
+
+    static final Count SUBSTEPS = Parameter.named("substeps", "Substeps")
+            .in("Solver")
+            .help("The parts in which each step of 0.05 s is solved. More are slower and more exact.")
+            .count(10, 100, 10);
+
+    static final Switch SHOW_CONTACTS = Parameter.named("showContacts", "Force chains")
+            .overlay()
+            .help("Joins people who press on each other: the thicker the line, the harder. Arches show at the door.")
+            .toggle(false);
+
+    static final List<Parameter<?>> ALL = List.of(
+            DESIRED_SPEED,
+            FRICTION,
+            REPULSION,
+            RANGE,
+            STIFFNESS,
+            REACTION_TIME,
+            COUNT,
+            DOOR_WIDTH,
+            PILLAR,
+            PILLAR_RADIUS,
+            PILLAR_X,
+            PILLAR_Z,
+            SUBSTEPS,
+            SHOW_CONTACTS);
+
+    private EscapeSettings() {}
+}

@@ -1,0 +1,151 @@
+package org.swarmschool.models.escape;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Clock;
+import org.swarmschool.sim.Dice;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Readings;
+import org.swarmschool.sim.Simulation;
+import org.swarmschool.sim.Vectors;
+
+/** The people of one run. Those still present fill the first places of each array, in the order of their ids. */
+final class Evacuation implements Simulation<Evacuation> {
+    /** In seconds. */
+    static final double STEP = 0.05;
+
+    static final Clock CLOCK = Clock.seconds(STEP);
+
+    static final double SMALLEST_RADIUS = 0.25;
+    static final double LARGEST_RADIUS = 0.35;
+
+    final Vectors positions;
+    final Vectors velocities;
+
+    /** The sizes of the pushes on each person from people and walls, summed, and averaged over the last step; in N. */
+    final double[] squeeze;
+
+    private final int[] ids;
+    private final double[] radii;
+    private final Pairs pairs = new Pairs();
+    private final EscapeMetrics metrics;
+    private int present;
+
+    /** People at rest. */
+    Evacuation(Vectors positions, double[] radii) {
+        this.positions = positions;
+        this.radii = radii;
+        present = radii.length;
+        velocities = new Vectors(present);
+        squeeze = new double[present];
+        ids = IntStream.range(0, present).toArray();
+        metrics = new EscapeMetrics(present);
+    }
+
+    private Evacuation(Evacuation original) {
+        positions = original.positions.copy();
+        velocities = original.velocities.copy();
+        squeeze = original.squeeze.clone();
+        ids = original.ids.clone();
+        radii = original.radii.clone();
+        metrics = original.metrics.copy();
+        present = original.present;
+    }
+
+    /** Each person in a square metre of their own, drawn at random from those that the pillar leaves free. */
+    static Evacuation start(Moment start) {
+        Room room = Room.of(start.settings());
+        Dice dice = start.startDice();
+        double[] radii = new double[start.get(EscapeSettings.COUNT)];
+        Arrays.setAll(radii, person -> dice.between(SMALLEST_RADIUS, LARGEST_RADIUS));
+        Vectors positions = new Vectors(radii.length);
+        int[] cells = dice.shuffled(room.side() * room.side());
+        double play = 0.5 - LARGEST_RADIUS;
+        for (int next = 0, person = 0; person < radii.length; next++) {
+            int column = cells[next] / room.side();
+            double x = -0.5 - column + dice.between(-play, play);
+            double z = 0.5 + cells[next] % room.side() - room.side() / 2.0 + dice.between(-play, play);
+            if (!room.nearPillar(x, z, radii[person])) {
+                positions.set(person++, x, 0, z);
+            }
+        }
+        return new Evacuation(positions, radii);
+    }
+
+    int present() {
+        return present;
+    }
+
+    /** How many are beyond the door, whether or not they have been taken away yet. */
+    int escaped() {
+        int inside = 0;
+        for (int i = 0; i < present; i++) {
+            inside += positions.x(i) < 0 ? 1 : 0;
+        }
+        return ids.length - inside;
+    }
+
+    int id(int place) {
+        return ids[place];
+    }
+
+    /** A person's place in the arrays; negative once they have gone. */
+    int placeOf(int id) {
+        return Arrays.binarySearch(ids, 0, present, id);
+    }
+
+    double radius(int place) {
+        return radii[place];
+    }
+
+    /** The squeeze for each metre of the body's outline, in N/m. */
+    double pressure(int place) {
+        return squeeze[place] / (2 * Math.PI * radii[place]);
+    }
+
+    @Override
+    public void step(Moment now) {
+        if (present > 0) {
+            new Dynamics(this, now.settings(), pairs, Dynamics.Witness.NONE).step();
+            removeThoseGone();
+            metrics.note(this);
+        }
+    }
+
+    private void removeThoseGone() {
+        int kept = 0;
+        for (int i = 0; i < present; i++) {
+            if (positions.x(i) < Room.GONE) {
+                positions.set(kept, positions.x(i), 0, positions.z(i));
+                velocities.set(kept, velocities.x(i), 0, velocities.z(i));
+                squeeze[kept] = squeeze[i];
+                radii[kept] = radii[i];
+                ids[kept++] = ids[i];
+            }
+        }
+        present = kept;
+    }
+
+    @Override
+    public boolean finished(Moment now) {
+        return present == 0;
+    }
+
+    @Override
+    public void measure(Moment now, Readings out) {
+        metrics.measure(this, out);
+    }
+
+    @Override
+    public void agents(Moment now, Agents out) {
+        for (int i = 0; i < present; i++) {
+            out.add(ids[i], 0, positions.x(i), 0, positions.z(i), velocities.x(i), 0, velocities.z(i));
+        }
+    }
+
+    @Override
+    public Evacuation copy() {
+        return new Evacuation(this);
+    }
+}

@@ -1,0 +1,183 @@
+package org.swarmschool.models.escape;
+
+import static org.swarmschool.models.escape.EscapeSettings.COUNT;
+import static org.swarmschool.models.escape.EscapeSettings.DOOR_WIDTH;
+import static org.swarmschool.models.escape.EscapeSettings.PILLAR;
+import static org.swarmschool.models.escape.EscapeSettings.PILLAR_X;
+import static org.swarmschool.models.escape.EscapeSettings.PILLAR_Z;
+import static org.swarmschool.models.escape.EscapeSettings.SHOW_CONTACTS;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.swarmschool.drawing.Action;
+import org.swarmschool.drawing.Colours;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.drawing.Form;
+import org.swarmschool.drawing.Framing;
+import org.swarmschool.drawing.Lines;
+import org.swarmschool.drawing.Note;
+import org.swarmschool.drawing.Ramp;
+import org.swarmschool.drawing.Vec3;
+import org.swarmschool.models.Person;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Settings;
+
+/** Draws the room, and its people in the colour of the pressure on them. */
+final class RoomPicture {
+    /** Metres above the ground at which lines and arrows clear every head. */
+    static final double OVERHEAD = 1.05 * Person.HEIGHT * Evacuation.LARGEST_RADIUS;
+
+    /** The ends of the colour scale, in N/m. It is logarithmic, so that one scale serves a stroll and a panic. */
+    private static final double LOW_PRESSURE = 200;
+
+    private static final double HIGH_PRESSURE = 20_000;
+
+    /** Walls have no thickness in the model, and are drawn on their outer side. */
+    private static final double THICKNESS = 0.14;
+
+    /** Force chains show pushes from this many newtons, in a thicker line for each doubling. */
+    private static final double WEAKEST_CHAIN = 500;
+
+    private static final int CHAIN_WIDTHS = 5;
+
+    private final Evacuation crowd;
+    private final Moment now;
+    private final Easel easel;
+    private final Room room;
+
+    RoomPicture(Evacuation crowd, Moment now, Easel easel) {
+        this.crowd = crowd;
+        this.now = now;
+        this.easel = easel;
+        room = Room.of(now.settings());
+    }
+
+    void draw() {
+        double side = room.side();
+        Vec3 middle = new Vec3(-0.33 * side, 0, 0);
+        easel.frame(Framing.of(middle, new Vec3(0.4 * side, 0.5, 0.46 * side), 78, 40)
+                .focusedOn(new Vec3(-1.5, 0.5, 0), 3.6));
+        drawGround();
+        drawWalls();
+        drawDoor();
+        if (room.pillarRadius() > 0) {
+            drawPillar();
+        }
+        drawPeople();
+        if (now.get(SHOW_CONTACTS)) {
+            drawForceChains();
+        }
+        easel.selected(now.get(COUNT)).ifPresent(id -> new PersonPicture(crowd, now, id, easel).explain());
+    }
+
+    private void drawGround() {
+        double half = room.side() / 2.0;
+        easel.ground(new Vec3(-half, 0, 0), half, half, 1);
+        double door = room.doorWidth() / 2;
+        double out = Room.GONE + Evacuation.LARGEST_RADIUS;
+        easel.paint(
+                new Form()
+                        .patch(
+                                new Vec3(0, 0, -door),
+                                new Vec3(out, 0, -door - 0.8),
+                                new Vec3(out, 0, door + 0.8),
+                                new Vec3(0, 0, door)),
+                Colours.fade(easel.colour(Hue.GREEN), 0.3));
+        easel.label(
+                new Vec3(out + 0.9, 0, 0), crowd.escaped() + " of " + now.get(COUNT) + " out", easel.colour(Hue.GREEN));
+        easel.key(Note.Swatch.SQUARE, easel.theme().ground(), "Grid of 1 m");
+    }
+
+    /** Low, so that they hide nobody from any side. */
+    private void drawWalls() {
+        double half = room.side() / 2.0;
+        double t = THICKNESS / 2;
+        double height = 0.25;
+        double wing = (half - room.doorWidth() / 2) / 2;
+        Form walls = new Form().box(new Vec3(-room.side() - t, height, 0), new Vec3(t, height, half));
+        for (int side = -1; side <= 1; side += 2) {
+            walls.box(new Vec3(-half, height, side * (half + t)), new Vec3(half + THICKNESS, height, t))
+                    .box(new Vec3(t, height, side * (half - wing)), new Vec3(t, height, wing));
+        }
+        easel.solid(walls, easel.theme().stone());
+    }
+
+    private void drawDoor() {
+        double t = THICKNESS / 2 + 0.015;
+        double height = OVERHEAD + 0.1;
+        double post = room.doorWidth() / 2 + t - 0.01;
+        Form frame = new Form().box(new Vec3(THICKNESS / 2, height + t, 0), new Vec3(t, t, post + t));
+        for (int side = -1; side <= 1; side += 2) {
+            frame.box(new Vec3(THICKNESS / 2, height / 2, side * post), new Vec3(t, height / 2, t));
+            easel.offer(new Action.Handle(
+                    "Door post",
+                    new Vec3(0, height / 2, side * post),
+                    0.3,
+                    true,
+                    to -> Settings.of(DOOR_WIDTH, DOOR_WIDTH.clamp(2 * (Math.abs(to.z()) - t + 0.01))),
+                    Settings.NONE));
+        }
+        easel.solid(frame, easel.colour(Hue.GREEN));
+    }
+
+    private void drawPillar() {
+        Vec3 foot = new Vec3(room.pillarX(), 0, room.pillarZ());
+        Vec3 top = foot.plus(0, OVERHEAD, 0);
+        easel.solid(
+                new Form().sides(28).rod(foot, top, room.pillarRadius(), room.pillarRadius()),
+                easel.theme().stone());
+        easel.offer(new Action.Handle(
+                "Pillar",
+                top,
+                room.pillarRadius(),
+                true,
+                to -> Settings.of(PILLAR_X, PILLAR_X.clamp(to.x())).with(PILLAR_Z, PILLAR_Z.clamp(to.z())),
+                Settings.of(PILLAR, false)));
+    }
+
+    private void drawPeople() {
+        Person figures = new Person(easel, now.get(COUNT));
+        for (int i = 0; i < crowd.present(); i++) {
+            Vec3 at = Vec3.of(crowd.positions, i);
+            Vec3 velocity = Vec3.of(crowd.velocities, i);
+            Vec3 heading = velocity.plus(at.x() < 0 ? at.unit().times(-1) : Vec3.X);
+            double shade = StrictMath.log(Math.max(1, crowd.pressure(i) / LOW_PRESSURE))
+                    / StrictMath.log(HIGH_PRESSURE / LOW_PRESSURE);
+            figures.draw(
+                    crowd.id(i),
+                    at,
+                    heading,
+                    crowd.radius(i),
+                    velocity.length() < 0.1 ? 0 : at.length(),
+                    Ramp.PLASMA.at(shade));
+        }
+        easel.note(new Note.Scale(
+                Ramp.PLASMA,
+                "Pressure (log scale)",
+                Numbers.brief(LOW_PRESSURE),
+                Numbers.brief(HIGH_PRESSURE) + " N/m"));
+    }
+
+    private void drawForceChains() {
+        Interaction law = new Interaction(now.settings());
+        List<Lines> widths = IntStream.range(0, CHAIN_WIDTHS)
+                .mapToObj(level -> easel.lines(0.7 + 0.3 * level * level))
+                .toList();
+        Pairs pairs = new Pairs();
+        pairs.find(crowd, law.widestGap());
+        for (int pair = 0; pair < pairs.count(); pair++) {
+            int i = pairs.first(pair);
+            int j = pairs.second(pair);
+            Vec3 from = Vec3.of(crowd.positions, i).plus(0, OVERHEAD, 0);
+            Vec3 to = Vec3.of(crowd.positions, j).plus(0, OVERHEAD, 0);
+            double h = crowd.radius(i) + crowd.radius(j) - to.minus(from).length();
+            int doublings = Math.getExponent((law.social(h) + law.body(h)) / WEAKEST_CHAIN);
+            if (doublings >= 0) {
+                widths.get(Math.min(CHAIN_WIDTHS - 1, doublings)).add(from, to, easel.colour(Hue.INK));
+            }
+        }
+        easel.key(Note.Swatch.LINE, easel.colour(Hue.INK), "Push of " + Numbers.brief(WEAKEST_CHAIN) + " N or more");
+    }
+}
