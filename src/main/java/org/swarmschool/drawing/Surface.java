@@ -83,4 +83,14 @@ public final class Surface implements Shape {
     private int index(int column, int row) {
         return row * (cells + 1) + column;
     }
+
+    /** Rules every so many of its rows and columns, which shows its shape where light alone does not. */
+    public void rule(Lines lines, int every, int colour) {
+        for (int line = 0; line <= cells; line += every) {
+            for (int along = 0; along < cells; along++) {
+                lines.add(point(line, along), point(line, along + 1), colour)
+                        .add(point(along, line), point(along + 1, line), colour);
+            }
+        }
+    }
 }

@@ -25,8 +25,9 @@ public final class Person {
     private static final int HAIR = 0xFF4A3728;
     private static final int TROUSERS = 0xFF55617A;
 
-    private static final List<Form> NEAR =
-            DoubleStream.of(0, 0.7, 1, 0.7, 0, -0.7, -1, -0.7).mapToObj(Person::striding).toList();
+    private static final List<Form> NEAR = DoubleStream.of(0, 0.7, 1, 0.7, 0, -0.7, -1, -0.7)
+            .mapToObj(Person::striding)
+            .toList();
     private static final List<Form> FAR = List.of(plain());
 
     private final Easel easel;
@@ -45,7 +46,8 @@ public final class Person {
      * @param walked the length of their path so far, which swings the limbs; 0 for someone who stands still
      */
     public void draw(int id, Vec3 feet, Vec3 heading, double radius, double walked, int tint) {
-        int pose = walked == 0 ? 0 : Math.floorMod((long) (walked / (STRIDE * radius) * poses.size()) + id, poses.size());
+        int pose =
+                walked == 0 ? 0 : Math.floorMod((long) (walked / (STRIDE * radius) * poses.size()) + id, poses.size());
         poses.get(pose).agent(id, feet, heading, radius, tint);
         if (poses.size() > 1 && feet.y() == 0) {
             easel.shadow(feet, radius);
@@ -73,8 +75,6 @@ public final class Person {
                 .colour(HAIR)
                 .sphere(new Vec3(-0.04, 3.72, 0), 0.52);
     }
-
-    
 
     /** Shoulders, a head and a face that shows the way. */
     private static Form plain() {

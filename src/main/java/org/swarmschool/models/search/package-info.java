@@ -1,0 +1,5 @@
+/** Particle swarm optimisation, shared by the models that search. */
+@NullMarked
+package org.swarmschool.models.search;
+
+import org.jspecify.annotations.NullMarked;
