@@ -82,4 +82,9 @@ public record Chart(
     public Sketch sketch(double width, double height, Theme theme) {
         return new ChartLayout(this, width, height).sketch(theme);
     }
+
+    @Override
+    public Chart titled(String other) {
+        return new Chart(key, other, x, y, series, marks, cursor, drawn);
+    }
 }

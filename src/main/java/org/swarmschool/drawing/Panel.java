@@ -7,10 +7,17 @@ public sealed interface Panel permits Chart, Panel.Figure {
 
     String title();
 
+    Panel titled(String other);
+
     Sketch sketch(double width, double height, Theme theme);
 
     /** A sketch of its own size, which is scaled to fit below its title. */
     record Figure(String key, String title, Sketch picture) implements Panel {
+        @Override
+        public Panel titled(String other) {
+            return new Figure(key, other, picture);
+        }
+
         @Override
         public Sketch sketch(double width, double height, Theme theme) {
             double top = 24;

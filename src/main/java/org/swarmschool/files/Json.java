@@ -1,0 +1,174 @@
+package org.swarmschool.files;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Names;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Option;
+
+/** A value in a JSON file that knows where it stands, so that every complaint names the file and the path. */
+public final class Json {
+    private final JsonElement element;
+    private final String source;
+    private final String path;
+
+    Json(JsonElement element, String source, String path) {
+        this.element = element;
+        this.source = source;
+        this.path = path;
+    }
+
+    public BadInput fault(String problem) {
+        return new BadInput(source + ", at " + path + ": " + problem);
+    }
+
+    /** Runs a check that knows nothing of files, and adds this place to its complaint. */
+    public <T> T checked(Supplier<T> check) {
+        try {
+            return check.get();
+        } catch (BadInput e) {
+            throw fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** This object, once it is known to hold no key but these. */
+    public Json only(Collection<String> keys) {
+        for (String key : object().keySet()) {
+            if (!keys.contains(key)) {
+                throw fault(Names.unknown("key", key, keys));
+            }
+        }
+        return this;
+    }
+
+    public Json only(String... keys) {
+        return only(List.of(keys));
+    }
+
+    /** Refuses a file of a later format than this program knows. */
+    public void requireVersion(int newest) {
+        int version = get("version").whole(1, Integer.MAX_VALUE);
+        if (version > newest) {
+            throw get("version").fault("This is version " + version + " of the format. Open it with a newer Swarm School.");
+        }
+    }
+
+    public Json get(String key) {
+        return find(key).orElseThrow(() -> fault("The key '" + key + "' is missing. Add it."));
+    }
+
+    public Optional<Json> find(String key) {
+        return Optional.ofNullable(object().get(key)).map(child -> new Json(child, source, path + "." + key));
+    }
+
+    public boolean has(String key) {
+        return object().has(key);
+    }
+
+    public Map<String, Json> members() {
+        Map<String, Json> members = new LinkedHashMap<>();
+        object().keySet().forEach(key -> members.put(key, get(key)));
+        return members;
+    }
+
+    public List<Json> items(int least, int most) {
+        if (!element.isJsonArray()) {
+            throw fault("Expected a list in [ ].");
+        }
+        JsonArray array = element.getAsJsonArray();
+        if (array.size() < least || array.size() > most) {
+            throw fault("Expected from " + least + " to " + most + " items, not " + array.size() + ".");
+        }
+        return IntStream.range(0, array.size()).mapToObj(i -> new Json(array.get(i), source, path + "[" + i + "]")).toList();
+    }
+
+    /** The items of a list that may be left out. */
+    public List<Json> list(String key, int most) {
+        return find(key).map(list -> list.items(0, most)).orElse(List.of());
+    }
+
+    public String text() {
+        return primitive(JsonPrimitive::isString, "text in quotes").getAsString();
+    }
+
+    /** Text, a number or a truth value, as it was written. */
+    public String literal() {
+        return primitive(any -> true, "a number, true, false or text in quotes").getAsString();
+    }
+
+    /** What this text names; {@code lookUp} refuses a wrong name with {@link BadInput}. */
+    public <T> T named(Function<String, T> lookUp) {
+        String name = text();
+        return checked(() -> lookUp.apply(name));
+    }
+
+    public <T extends Option> T option(String kind, List<T> options) {
+        return named(name -> Names.find(kind, name, options, Option::key));
+    }
+
+    public boolean truth() {
+        return primitive(JsonPrimitive::isBoolean, "true or false").getAsBoolean();
+    }
+
+    public boolean truth(String key, boolean standard) {
+        return find(key).map(Json::truth).orElse(standard);
+    }
+
+    public double number() {
+        return Numbers.parse(primitive(JsonPrimitive::isNumber, "a number").getAsString()).orElseThrow(() -> fault("The number is too large."));
+    }
+
+    public double number(String key, double min, double max, double standard) {
+        double value = find(key).map(Json::number).orElse(standard);
+        if (value < min || value > max) {
+            throw get(key).fault("Expected a number from " + Numbers.exact(min) + " to " + Numbers.exact(max) + ".");
+        }
+        return value;
+    }
+
+    public long whole() {
+        try {
+            return Long.parseLong(primitive(JsonPrimitive::isNumber, "a whole number").getAsString().replaceFirst("\\.0+$", ""));
+        } catch (NumberFormatException e) {
+            throw fault("Expected a whole number.");
+        }
+    }
+
+    public int whole(int min, int max) {
+        long value = whole();
+        if (value < min || value > max) {
+            throw fault("Expected a whole number from " + min + " to " + max + ", not " + value + ".");
+        }
+        return (int) value;
+    }
+
+    public int whole(String key, int min, int max, int standard) {
+        return find(key).map(value -> value.whole(min, max)).orElse(standard);
+    }
+
+    private JsonObject object() {
+        if (!element.isJsonObject()) {
+            throw fault("Expected an object in { }.");
+        }
+        return element.getAsJsonObject();
+    }
+
+    private JsonPrimitive primitive(Predicate<JsonPrimitive> fits, String expected) {
+        if (!element.isJsonPrimitive() || !fits.test(element.getAsJsonPrimitive())) {
+            throw fault("Expected " + expected + ".");
+        }
+        return element.getAsJsonPrimitive();
+    }
+}

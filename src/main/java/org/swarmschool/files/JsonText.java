@@ -1,0 +1,91 @@
+package org.swarmschool.files;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Names;
+
+/** Turns text into a JSON tree, naming the line of any fault, and a tree into text. */
+public final class JsonText {
+    public static final int MAX_NESTING = 16;
+
+    private static final Gson GSON = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+    private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
+
+    private JsonText() {}
+
+    public static String write(JsonElement tree) {
+        return GSON.toJson(tree) + "\n";
+    }
+
+    /** {@code source} is what messages call the text, usually its file. */
+    public static Json parse(String text, String source) {
+        if (text.isBlank()) {
+            throw new BadInput(source + ": the file is empty.");
+        }
+        JsonReader reader = new JsonReader(new StringReader(text));
+        reader.setStrictness(Strictness.STRICT);
+        reader.setNestingLimit(MAX_NESTING);
+        try {
+            JsonElement tree = read(reader, source);
+            reader.peek(); // refuses anything after the one value
+            return new Json(tree, source, "$");
+        } catch (IOException | JsonParseException e) {
+            throw new BadInput(source + place(reader) + ": " + advice(e), e);
+        }
+    }
+
+    /** Gson's own tree would let a repeated key silently replace the first. */
+    private static JsonElement read(JsonReader reader, String source) throws IOException {
+        if (reader.peek() == JsonToken.BEGIN_OBJECT) {
+            JsonObject object = new JsonObject();
+            reader.beginObject();
+            while (reader.hasNext()) {
+                String key = reader.nextName();
+                if (object.has(key)) {
+                    throw new BadInput(source + place(reader) + ": the key " + Names.quote(key) + " stands twice. Remove one.");
+                }
+                object.add(key, read(reader, source));
+            }
+            reader.endObject();
+            return object;
+        }
+        if (reader.peek() == JsonToken.BEGIN_ARRAY) {
+            JsonArray array = new JsonArray();
+            reader.beginArray();
+            while (reader.hasNext()) {
+                array.add(read(reader, source));
+            }
+            reader.endArray();
+            return array;
+        }
+        return GSON.getAdapter(JsonElement.class).read(reader);
+    }
+
+    /** The reader tells its place only through its description. */
+    private static String place(JsonReader reader) {
+        Matcher found = PLACE.matcher(reader.toString());
+        return found.find() ? ", line " + found.group(1) + ", column " + found.group(2) : "";
+    }
+
+    private static String advice(Exception fault) {
+        if (fault instanceof EOFException) {
+            return "the JSON ends too soon. Look for a missing } or ].";
+        }
+        return String.valueOf(fault.getMessage()).startsWith("Nesting limit")
+                ? "brackets are nested deeper than the limit of " + MAX_NESTING + "."
+                : "this is not valid JSON. Look just before it for a missing or extra comma, a decimal comma, a comment, or quotes that are not plain \" marks.";
+    }
+}

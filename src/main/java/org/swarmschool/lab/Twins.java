@@ -1,0 +1,118 @@
+package org.swarmschool.lab;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongUnaryOperator;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Theme;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.sim.Workers;
+
+/**
+ * A run, and perhaps its twin, on one clock. The clock counts the first run's steps; the twin keeps pace in seconds of
+ * playback, so the two may have different time steps, or be different models. Used by one thread at a time.
+ */
+public final class Twins {
+    private final List<Track<?>> tracks = new ArrayList<>();
+    private final Workers workers;
+    private int target;
+
+    public Twins(List<Subject> subjects, Workers workers) {
+        this.workers = workers;
+        subjects.forEach(this::add);
+    }
+
+    private void add(Subject subject) {
+        tracks.add(new Track<>(subject.model(), subject.run(), workers));
+    }
+
+    /** Replaces the twin, or removes it. A new one has still to {@link #approach} the present step. */
+    void twin(Optional<Subject> twin) {
+        tracks.subList(1, tracks.size()).clear();
+        twin.ifPresent(this::add);
+    }
+
+    /** The step that the runs are at, or on their way to. */
+    int target() {
+        return target;
+    }
+
+    public void aim(int step) {
+        target = Math.max(0, Math.min(Run.MAX_STEPS, step));
+    }
+
+    /** Does a step's work towards the target in each run, and says whether all are there. */
+    public boolean approach() {
+        boolean there = true;
+        for (Track<?> track : tracks) {
+            there &= track.timeline.approach(stepOf(track));
+        }
+        return there;
+    }
+
+    /** Goes to a step, however long that takes. */
+    public Twins seek(int step) {
+        aim(step);
+        while (!arrived()) {
+            approach();
+        }
+        return this;
+    }
+
+    boolean arrived() {
+        return tracks.stream().allMatch(track -> track.step() == stepOf(track));
+    }
+
+    boolean finished() {
+        return tracks.stream().allMatch(track -> track.timeline.playhead().finished());
+    }
+
+    /** Gives up a seek where it has got to. */
+    void halt() {
+        target = tracks.get(0).step();
+    }
+
+    double stepsPerSecond() {
+        return tracks.get(0).subject().clock().stepsPerSecond();
+    }
+
+    /** A change that restarts one run takes the clock, and so the other run, back to the start too. */
+    void change(int side, Settings edit) {
+        if (side < tracks.size()) {
+            Track<?> track = tracks.get(side);
+            List<Parameter<?>> own = track.subject().model().parameters();
+            int before = track.step();
+            track.timeline.change(edit.only(own::contains));
+            if (track.step() != before) {
+                target = 0;
+            }
+        }
+    }
+
+    /** Starts each run again with the settings that it has now, and with the seed that {@code seed} makes of its own. */
+    void restart(LongUnaryOperator seed) {
+        for (Track<?> track : tracks) {
+            Run run = track.subject().run();
+            track.timeline.open(run.restartedFrom(track.step()).withSeed(seed.applyAsLong(run.seed())));
+        }
+        target = 0;
+    }
+
+    /** Chooses an agent in one run, and the same one in the other if that is of the same model. */
+    public void select(int side, int agent) {
+        Model<?> model = tracks.get(Math.min(side, tracks.size() - 1)).subject().model();
+        tracks.forEach(track -> track.selected = track.subject().model().equals(model) ? agent : Glyphs.SCENERY);
+    }
+
+    public List<Frame.Side> sides(Theme theme) {
+        return tracks.stream().map(track -> track.side(theme)).toList();
+    }
+
+    private int stepOf(Track<?> track) {
+        return (int) Math.min(Run.MAX_STEPS, Math.round(target * track.subject().clock().stepsPerSecond() / stepsPerSecond()));
+    }
+}

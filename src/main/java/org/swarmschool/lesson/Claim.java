@@ -1,0 +1,32 @@
+package org.swarmschool.lesson;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.swarmschool.sim.Workers;
+
+/**
+ * A statement about what a model does, with the experiment that tests it on the seeds 1 to {@code seeds}.
+ *
+ * @param passing how many seeds must fall within the bounds; 0 if it is their mean that must
+ */
+public record Claim(String says, Experiment experiment, Bounds bounds, int seeds, int passing) {
+    /** Whether it held, and what was measured, in words. */
+    public record Outcome(boolean holds, String measured) {}
+
+    public Outcome test(Workers workers) {
+        List<Double> values = experiment.repeat(seeds, workers);
+        DoubleSummaryStatistics all = values.stream().mapToDouble(value -> value).summaryStatistics();
+        long within = values.stream().filter(bounds::hold).count();
+        boolean holds = passing == 0 ? bounds.hold(all.getAverage()) : within >= passing;
+        if (seeds == 1) {
+            return new Outcome(holds, experiment.brief(all.getAverage()));
+        }
+        String spread = all.getMin() == all.getMax() ? experiment.brief(all.getMin()) : "mean " + experiment.brief(all.getAverage()) + " (" + experiment.brief(all.getMin()) + " to " + experiment.brief(all.getMax()) + ")";
+        return new Outcome(holds, spread + (passing == 0 ? " over " + seeds + " seeds" : "; " + bounds.describe() + " in " + within + " of " + seeds + " seeds"));
+    }
+
+    /** What the claim asks, in words. */
+    public String needs() {
+        return bounds.describe() + (passing == 0 ? " on average" : " in " + passing + " of " + seeds + " seeds");
+    }
+}

@@ -1,0 +1,120 @@
+package org.swarmschool.lesson;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.swarmschool.files.Json;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Names;
+import org.swarmschool.sim.Run;
+
+/** Reads the parts of a lesson that runs can check: claims, predictions and challenges. */
+final class ClaimReader {
+    static final int MAX_STEPS = 200_000;
+    static final int MAX_SEEDS = 100;
+    static final int MAX_ITEMS = 20;
+
+    private static final int MAX_HOLD = 500;
+    private static final List<String> EXPERIMENT_KEYS = List.of("versus", "measure", "compare", "seeds", "passing", "onAverage");
+
+    private ClaimReader() {}
+
+    static Claim claim(Json json, Run base) {
+        json.only(keys("says", "setup", "atLeast", "atMost"));
+        Run run = json.find("setup").map(setup -> SetupReader.run(setup, base)).orElse(base);
+        return claim(json, json.get("says").text(), run, bounds(json));
+    }
+
+    static Prediction prediction(Json json, Run run, Prose page) {
+        Prose asked = page.part("question");
+        String question = (asked.heading() + "\n\n" + asked.body()).strip();
+        if (!json.has("options")) {
+            json.only(keys("answer", "min", "max", "tolerance", "options"));
+            double min = json.get("min").number();
+            double max = json.get("max").number();
+            double answer = json.get("answer").number();
+            double tolerance = json.get("tolerance").number();
+            if (!(min <= answer && answer <= max && tolerance > 0 && tolerance < max - min)) {
+                throw json.fault("The answer must lie from min to max, and the tolerance be above 0 and less than that span.");
+            }
+            Prediction.Kind kind = new Prediction.Estimate(min, max, tolerance, page.part("low").body(), page.part("right").body(), page.part("high").body());
+            return new Prediction(question, claim(json, asked.heading(), run, new Bounds(answer - tolerance, answer + tolerance)), kind);
+        }
+        json.only(keys("answer", "options"));
+        List<Prediction.Guess> options = json.get("options").items(2, MAX_ITEMS).stream()
+                .map(option -> new Prediction.Guess(answer(option.only("id", "atLeast", "atMost").get("id").text(), "", page), bounds(option)))
+                .toList();
+        Prediction.Guess right = json.get("answer").named(id -> Names.find("option", id, options, option -> option.answer().id()));
+        return new Prediction(question, claim(json, asked.heading(), run, right.bounds()), new Prediction.Pick(options));
+    }
+
+    static Answer answer(String id, String prefix, Prose page) {
+        Prose section = page.part(prefix + id);
+        return new Answer(id, section.heading(), section.body());
+    }
+
+    static Challenge challenge(Json json, Run run, Prose page) {
+        json.only("goal", "hold", "from", "within", "deadline", "solution");
+        Model<?> model = Catalogue.model(run.model());
+        List<String> hints = new ArrayList<>();
+        for (Optional<Prose> hint = page.find("hint-1"); hint.isPresent(); hint = page.find("hint-" + (hints.size() + 1))) {
+            hints.add(hint.get().body());
+        }
+        int within = json.get("within").whole(0, MAX_STEPS);
+        return new Challenge(
+                page.part("goal").heading(), page.part("goal").body(), List.copyOf(hints),
+                json.get("goal").items(1, MAX_ITEMS).stream().map(target -> target(target, model)).toList(),
+                json.whole("hold", 1, MAX_HOLD, 1), json.whole("from", 0, within, 0), within, json.truth("deadline", false),
+                SetupReader.run(json.get("solution").only("set", "changes"), run));
+    }
+
+    private static Challenge.Target target(Json json, Model<?> model) {
+        Metric metric = json.only("metric", "atLeast", "atMost", "is").get("metric").named(model::metric);
+        if (metric.names().isEmpty()) {
+            return new Challenge.Target(metric, bounds(json.only("metric", "atLeast", "atMost")));
+        }
+        int state = state(json.only("metric", "is").get("is"), metric);
+        return new Challenge.Target(metric, new Bounds(state, state));
+    }
+
+    private static Claim claim(Json json, String says, Run run, Bounds bounds) {
+        Optional<Run> versus = json.find("versus").map(other -> SetupReader.run(other, run));
+        Measure measure = measure(json.get("measure"), Catalogue.model(run.model()));
+        versus.ifPresent(other -> json.get("measure").get("metric").named(Catalogue.model(other.model())::metric));
+        Experiment.Compare compare = json.find("compare").map(how -> how.option("comparison", List.of(Experiment.Compare.values()))).orElse(Experiment.Compare.VALUE);
+        if (versus.isEmpty() && compare != Experiment.Compare.VALUE) {
+            throw json.get("compare").fault("There is no second run to compare with. Add \"versus\".");
+        }
+        int seeds = json.whole("seeds", 1, MAX_SEEDS, 5);
+        int passing = json.truth("onAverage", false) ? 0 : json.whole("passing", 1, seeds, seeds);
+        return new Claim(says, new Experiment(run, versus, measure, compare), bounds, seeds, passing);
+    }
+
+    private static Measure measure(Json json, Model<?> model) {
+        json.only("metric", "over", "from", "to", "every", "is");
+        Metric metric = json.get("metric").named(model::metric);
+        Measure.Over over = json.find("over").map(how -> how.option("summary", List.of(Measure.Over.values()))).orElse(json.has("is") ? Measure.Over.SHARE : Measure.Over.LAST);
+        int to = json.get("to").whole(0, MAX_STEPS);
+        return new Measure(metric, over, json.whole("from", 0, to, 0), to, json.whole("every", 1, MAX_STEPS, 1), over == Measure.Over.SHARE ? state(json.get("is"), metric) : 0);
+    }
+
+    private static int state(Json json, Metric metric) {
+        return metric.names().indexOf(json.named(name -> Names.find("state of " + metric.key(), name, metric.names(), Function.<String>identity())));
+    }
+
+    private static Bounds bounds(Json json) {
+        Bounds bounds = new Bounds(json.find("atLeast").map(Json::number).orElse(Double.NEGATIVE_INFINITY), json.find("atMost").map(Json::number).orElse(Double.POSITIVE_INFINITY));
+        if (bounds.low() > bounds.high() || !(json.has("atLeast") || json.has("atMost"))) {
+            throw json.fault("Give \"atLeast\", \"atMost\" or both, with the first no larger than the second.");
+        }
+        return bounds;
+    }
+
+    private static List<String> keys(String... own) {
+        return Stream.concat(Stream.of(own), EXPERIMENT_KEYS.stream()).toList();
+    }
+}

@@ -1,0 +1,78 @@
+package org.swarmschool.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Option;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Workers;
+
+/** A measurement of a run, or of a run and a second one that is held against it. */
+public record Experiment(Run run, Optional<Run> versus, Measure measure, Compare compare) {
+    /** What is judged when there is a second run, B, beside the first, A. */
+    public enum Compare implements Option {
+        VALUE("B"),
+        RATIO("B ÷ A"),
+        DIFFERENCE("B − A");
+
+        private final String label;
+
+        Compare(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+    }
+
+    /** The measure of each run, and the one number that is judged. */
+    public record Result(double first, OptionalDouble second, double value) {}
+
+    /** With the seeds that the runs have. */
+    public Result perform(Workers workers) {
+        double first = measure.take(run, workers);
+        if (versus.isEmpty()) {
+            return new Result(first, OptionalDouble.empty(), first);
+        }
+        double second = measure.take(versus.get(), workers);
+        double value = switch (compare) {
+            case VALUE -> second;
+            case RATIO -> second == first ? 1 : second / first;
+            case DIFFERENCE -> second - first;
+        };
+        return new Result(first, OptionalDouble.of(second), value);
+    }
+
+    /** The judged number for each of the seeds 1 to {@code seeds}. Interrupting the caller cancels it. */
+    List<Double> repeat(int seeds, Workers workers) {
+        Double[] values = new Double[seeds];
+        workers.split(seeds, 1, (worker, from, to) -> {
+            for (int i = from; i < to; i++) {
+                values[i] = seeded(i + 1).value(seeds == 1 ? workers : Workers.ONE);
+            }
+        });
+        return List.of(values);
+    }
+
+    /** Spares the first run where only the second is judged. */
+    double value(Workers workers) {
+        return compare == Compare.VALUE ? measure.take(versus.orElse(run), workers) : perform(workers).value();
+    }
+
+    private Experiment seeded(long seed) {
+        return new Experiment(run.withSeed(seed), versus.map(other -> other.withSeed(seed)), measure, compare);
+    }
+
+    /** A judged number, for people to read. */
+    public String brief(double value) {
+        return compare == Compare.RATIO ? Numbers.brief(value) + "×" : compare == Compare.DIFFERENCE ? Numbers.brief(value) : measure.brief(value);
+    }
+
+    /** The experiment as the window shows it: side by side, from the start. */
+    public Setup shownWith(Setup view) {
+        return view.showing(run, versus).at(0);
+    }
+}

@@ -1,0 +1,49 @@
+package org.swarmschool.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import org.swarmschool.files.Json;
+import org.swarmschool.sim.Option;
+
+/**
+ * A result that one of the five documents reports, and whether our runs bear it out.
+ *
+ * @param reported the result, in our words
+ * @param found what we measure, in Markdown; the claims check it
+ * @param setup the scene that shows it
+ */
+public record Finding(String id, String paper, String reported, String found, Verdict verdict, Setup setup, List<Claim> claims) {
+    public enum Verdict implements Option {
+        REPRODUCED("Reproduced"),
+        PARTLY("Partly"),
+        NOT("Not reproduced");
+
+        private final String label;
+
+        Verdict(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+    }
+
+    /** The findings of one document: findings.json in a folder, and its prose, whose title names the document. */
+    static List<Finding> read(Shelf shelf) {
+        Json json = shelf.json("findings.json").only("version", "findings");
+        json.requireVersion(1);
+        Prose prose = shelf.prose();
+        List<Finding> findings = json.get("findings").items(1, 100).stream().map(each -> read(each, prose)).toList();
+        prose.requireAllUsed();
+        return findings;
+    }
+
+    private static Finding read(Json json, Prose paper) {
+        Prose prose = paper.part(json.only("id", "verdict", "setup", "claims").get("id").text());
+        Setup setup = LessonReader.setup(json.get("setup"), Optional.empty());
+        return new Finding(prose.id(), paper.heading(), prose.heading(), prose.body(), json.get("verdict").option("verdict", List.of(Verdict.values())), setup,
+                json.get("claims").items(1, ClaimReader.MAX_ITEMS).stream().map(claim -> ClaimReader.claim(claim, setup.run())).toList());
+    }
+}

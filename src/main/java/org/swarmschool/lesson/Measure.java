@@ -1,0 +1,75 @@
+package org.swarmschool.lesson;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Option;
+import org.swarmschool.sim.Playhead;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Workers;
+
+/**
+ * One number from a run: a metric over the steps {@code from} to {@code to}, read at every so many of them.
+ *
+ * @param state for {@link Over#SHARE}: the index of the state whose share of the steps is wanted
+ */
+public record Measure(Metric metric, Over over, int from, int to, int every, int state) {
+    /** How the readings become one number. */
+    public enum Over implements Option {
+        LAST,
+        MEAN,
+        MIN,
+        MAX,
+        /** The largest reading less the smallest. */
+        RANGE,
+        SHARE;
+
+        @Override
+        public String label() {
+            return key();
+        }
+    }
+
+    /** Gives up with a {@link CancellationException} if the thread is interrupted. */
+    double take(Run run, Workers workers) {
+        Model<?> model = Catalogue.model(run.model());
+        Playhead<?> playhead = Playhead.start(model, run, workers);
+        List<Metric> wanted = List.of(model.metric(metric.key()));
+        DoubleSummaryStatistics readings = new DoubleSummaryStatistics();
+        while (true) {
+            int step = playhead.step();
+            if (over == Over.LAST ? step == to : step >= from && (step - from) % every == 0) {
+                double value = playhead.measure(wanted).get(metric.key());
+                readings.accept(over != Over.SHARE ? value : value == state ? 1 : 0);
+            }
+            if (step == to) {
+                return summary(readings);
+            }
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            playhead.advance();
+        }
+    }
+
+    private double summary(DoubleSummaryStatistics readings) {
+        return switch (over) {
+            case LAST, MEAN, SHARE -> readings.getAverage();
+            case MIN -> readings.getMin();
+            case MAX -> readings.getMax();
+            case RANGE -> readings.getMax() - readings.getMin();
+        };
+    }
+
+    /** A value of this measure, for people to read. */
+    public String brief(double value) {
+        if (over == Over.SHARE) {
+            return Math.round(100 * value) + "%";
+        }
+        return over == Over.LAST || metric.names().isEmpty() ? metric.brief(value) : Numbers.brief(value);
+    }
+}

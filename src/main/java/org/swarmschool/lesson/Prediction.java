@@ -1,0 +1,44 @@
+package org.swarmschool.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import org.swarmschool.sim.Numbers;
+
+/**
+ * A question that a run answers. The student picks an option or names a number; then the experiment plays.
+ *
+ * @param claim that the stored answer is right, on many seeds
+ */
+public record Prediction(String question, Claim claim, Kind kind) {
+    /** What sort of answer is asked for. */
+    public sealed interface Kind permits Pick, Estimate {}
+
+    /** An option, which is right if the measured number falls within its bounds. */
+    public record Guess(Answer answer, Bounds bounds) {}
+
+    public record Pick(List<Guess> options) implements Kind {}
+
+    /** A number on a slider, right if within the tolerance of the measured one. The texts are feedback. */
+    public record Estimate(double min, double max, double tolerance, String low, String right, String high) implements Kind {}
+
+    /** The student's guess in words, whether the run bore it out, and the feedback for it. */
+    public record Judgement(String guess, boolean right, String feedback) {}
+
+    public Experiment experiment() {
+        return claim.experiment();
+    }
+
+    /** {@code given} is an option's id or a number. Empty if the lesson no longer offers that answer. */
+    public Optional<Judgement> judge(String given, double measured) {
+        if (kind instanceof Estimate estimate) {
+            return Numbers.parse(given).stream().mapToObj(guess -> {
+                boolean right = Math.abs(guess - measured) <= estimate.tolerance();
+                return new Judgement(experiment().brief(guess), right, right ? estimate.right() : guess < measured ? estimate.low() : estimate.high());
+            }).findFirst();
+        }
+        return ((Pick) kind).options().stream()
+                .filter(option -> option.answer().id().equals(given))
+                .map(option -> new Judgement(option.answer().label(), option.bounds().hold(measured), option.answer().feedback()))
+                .findFirst();
+    }
+}

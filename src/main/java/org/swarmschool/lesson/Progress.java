@@ -1,0 +1,91 @@
+package org.swarmschool.lesson;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What one student has done. Keys are paths of ids: {@code lesson/page}, and {@code lesson/page/task} for answers.
+ *
+ * @param last the page to resume at, or empty
+ * @param preferences the window's settings, such as its theme
+ */
+public record Progress(String last, Set<String> seen, Map<String, Attempt> answers, List<Entry> notebook, Map<String, String> preferences) {
+    public static final Progress NONE = new Progress("", Set.of(), Map.of(), List.of(), Map.of());
+
+    /** The task ids of a page's prediction and challenge; a question of its quiz has {@link #QUIZ} and its own id. */
+    public static final String PREDICTION = "prediction";
+
+    public static final String CHALLENGE = "challenge";
+    public static final String QUIZ = "quiz-";
+
+    /**
+     * A student's first answer to a task.
+     *
+     * @param given an option's id or a number; for a challenge, the settings that met it
+     * @param measured for a prediction that has been run: the result in words; otherwise empty
+     */
+    public record Attempt(String given, String measured, boolean right) {}
+
+    /** A note in the notebook. If {@code pictured}, a PNG named by its id lies beside the progress file. */
+    public record Entry(String id, String title, String text, boolean pictured) {}
+
+    public static String key(Lesson lesson, Page page) {
+        return lesson.id() + "/" + page.id();
+    }
+
+    public static String key(Lesson lesson, Page page, String task) {
+        return key(lesson, page) + "/" + task;
+    }
+
+    public Optional<Attempt> answer(String key) {
+        return Optional.ofNullable(answers.get(key));
+    }
+
+    public long pagesSeen(Lesson lesson) {
+        return lesson.pages().stream().filter(page -> seen.contains(key(lesson, page))).count();
+    }
+
+    /** The index of the page at which to open a lesson: where the student left off, or else the first unseen one. */
+    public int resumeAt(Lesson lesson) {
+        List<String> keys = lesson.pages().stream().map(page -> key(lesson, page)).toList();
+        return keys.contains(last) ? keys.indexOf(last) : keys.stream().filter(key -> !seen.contains(key)).findFirst().map(keys::indexOf).orElse(0);
+    }
+
+    public Progress visiting(String page) {
+        return new Progress(page, Stream.concat(seen.stream(), Stream.of(page)).collect(Collectors.toUnmodifiableSet()), answers, notebook, preferences);
+    }
+
+    public Progress answering(String key, Attempt attempt) {
+        return new Progress(last, seen, put(answers, key, attempt), notebook, preferences);
+    }
+
+    /** With a new note, or with an old one rewritten. */
+    public Progress noting(Entry entry) {
+        List<Entry> entries = new ArrayList<>(notebook);
+        entries.replaceAll(old -> old.id().equals(entry.id()) ? entry : old);
+        if (!entries.contains(entry)) {
+            entries.add(entry);
+        }
+        return new Progress(last, seen, answers, List.copyOf(entries), preferences);
+    }
+
+    Progress without(Entry entry) {
+        return new Progress(last, seen, answers, notebook.stream().filter(old -> !old.id().equals(entry.id())).toList(), preferences);
+    }
+
+    public Progress preferring(String key, String value) {
+        return new Progress(last, seen, answers, notebook, put(preferences, key, value));
+    }
+
+    private static <T> Map<String, T> put(Map<String, T> map, String key, T value) {
+        Map<String, T> copy = new HashMap<>(map);
+        copy.put(key, value);
+        return Map.copyOf(copy);
+    }
+}

@@ -1,0 +1,74 @@
+package org.swarmschool.lesson;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.swarmschool.files.Json;
+import org.swarmschool.files.JsonText;
+
+/** Progress as JSON text. docs/self-study.md has the format. */
+final class ProgressFile {
+    static final int VERSION = 1;
+
+    private static final int MAX_ITEMS = 100_000;
+
+    private ProgressFile() {}
+
+    static Progress read(Json json) {
+        json.requireVersion(VERSION);
+        json.only("version", "last", "seen", "answers", "notebook", "preferences");
+        return new Progress(
+                json.get("last").text(),
+                json.list("seen", MAX_ITEMS).stream().map(Json::text).collect(Collectors.toUnmodifiableSet()),
+                each(json.get("answers"), answer -> new Progress.Attempt(answer.get("given").text(), answer.get("measured").text(), answer.get("right").truth())),
+                json.list("notebook", MAX_ITEMS).stream().map(ProgressFile::entry).toList(),
+                each(json.get("preferences"), Json::text));
+    }
+
+    static String text(Progress progress) {
+        JsonObject json = new JsonObject();
+        json.addProperty("version", VERSION);
+        json.addProperty("last", progress.last());
+        JsonArray seen = new JsonArray();
+        new TreeSet<>(progress.seen()).forEach(seen::add);
+        json.add("seen", seen);
+        JsonObject answers = new JsonObject();
+        new TreeMap<>(progress.answers()).forEach((key, attempt) -> {
+            JsonObject answer = new JsonObject();
+            answer.addProperty("given", attempt.given());
+            answer.addProperty("measured", attempt.measured());
+            answer.addProperty("right", attempt.right());
+            answers.add(key, answer);
+        });
+        json.add("answers", answers);
+        JsonArray notebook = new JsonArray();
+        for (Progress.Entry entry : progress.notebook()) {
+            JsonObject note = new JsonObject();
+            note.addProperty("id", entry.id());
+            note.addProperty("title", entry.title());
+            note.addProperty("text", entry.text());
+            note.addProperty("pictured", entry.pictured());
+            notebook.add(note);
+        }
+        json.add("notebook", notebook);
+        JsonObject preferences = new JsonObject();
+        new TreeMap<>(progress.preferences()).forEach(preferences::addProperty);
+        json.add("preferences", preferences);
+        return JsonText.write(json);
+    }
+
+    private static Progress.Entry entry(Json json) {
+        if (!json.get("id").text().matches("[\\w-]{1,64}")) { // it becomes a file's name
+            throw json.get("id").fault("An id holds only letters, digits and hyphens.");
+        }
+        return new Progress.Entry(json.get("id").text(), json.get("title").text(), json.get("text").text(), json.get("pictured").truth());
+    }
+
+    private static <T> Map<String, T> each(Json json, Function<Json, T> read) {
+        return json.members().entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> read.apply(entry.getValue())));
+    }
+}

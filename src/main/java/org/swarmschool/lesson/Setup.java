@@ -1,0 +1,35 @@
+package org.swarmschool.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Camera;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.sim.Run;
+
+/**
+ * What is on the screen: a run at a step, perhaps with a twin, through a camera.
+ *
+ * @param agent the id of the chosen agent, or {@link Glyphs#SCENERY}
+ */
+public record Setup(Run run, Optional<Run> twin, int step, Camera camera, int agent) {
+    public static Setup of(Run run) {
+        return new Setup(run, Optional.empty(), 0, Camera.STANDARD, Glyphs.SCENERY);
+    }
+
+    public List<Run> runs() {
+        return Stream.concat(Stream.of(run), twin.stream()).toList();
+    }
+
+    public Setup at(int otherStep) {
+        return new Setup(run, twin, otherStep, camera, agent);
+    }
+
+    public Setup through(Camera other) {
+        return new Setup(run, twin, step, other, agent);
+    }
+
+    public Setup showing(Run first, Optional<Run> second) {
+        return new Setup(first, second, step, camera, agent);
+    }
+}

@@ -1,0 +1,142 @@
+package org.swarmschool.lesson;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Camera;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Vec3;
+import org.swarmschool.files.Json;
+import org.swarmschool.files.JsonText;
+import org.swarmschool.files.TextFile;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Count;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.sim.Switch;
+
+/** A setup as a JSON text: saved in a file, carried by a picture, or pasted into a lesson. docs/setups.md has the format. */
+public final class SetupFile {
+    public static final int MAX_BYTES = 16 << 20;
+
+    private static final String FORMAT = "swarmschool-setup";
+    private static final int VERSION = 1;
+
+    private SetupFile() {}
+
+    public static Setup open(Path path) {
+        return parse(TextFile.read(path, MAX_BYTES), path.toString());
+    }
+
+    public static void save(Setup setup, Path path) {
+        OutputFile.write(path, out -> out.write(text(setup).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** {@code source} is what messages call the text. */
+    public static Setup parse(String text, String source) {
+        Json json = JsonText.parse(text, source);
+        if (!json.find("format").map(Json::literal).orElse("").equals(FORMAT)) {
+            throw new BadInput(source + ": this is not a saved setup, for it lacks \"format\": \"" + FORMAT + "\".");
+        }
+        json.requireVersion(VERSION);
+        json.only(Stream.concat(Stream.of("format", "version"), SetupReader.SETUP_KEYS.stream()).toList());
+        return SetupReader.setup(json, Optional.empty(), Run.MAX_STEPS);
+    }
+
+    /** Holds every setting, so that it opens the same if a later release alters a preset. */
+    public static String text(Setup setup) {
+        JsonObject json = new JsonObject();
+        json.addProperty("format", FORMAT);
+        json.addProperty("version", VERSION);
+        return JsonText.write(setup(json, setup, Run::start));
+    }
+
+    /** A page for lesson.json, with only what differs from the preset. */
+    public static String lessonPage(Setup setup) {
+        Model<?> model = Catalogue.model(setup.run().model());
+        JsonArray controls = new JsonArray();
+        Stream.concat(beyondPreset(setup.run()).parameters().stream(), model.parameters().stream().filter(Quantity.class::isInstance).limit(2))
+                .distinct()
+                .forEach(parameter -> controls.add(parameter.key()));
+        JsonArray plots = new JsonArray();
+        plots.add(model.metrics().get(0).key());
+        JsonObject page = new JsonObject();
+        page.addProperty("id", "new-page");
+        page.add("setup", setup(new JsonObject(), setup, SetupFile::beyondPreset));
+        page.add("controls", controls);
+        page.add("plots", plots);
+        return JsonText.write(page);
+    }
+
+    /** The starting settings of a run that its preset does not give. */
+    public static Settings beyondPreset(Run run) {
+        return run.start().differingFrom(Catalogue.model(run.model()).run(run.preset(), run.seed()).start());
+    }
+
+    private static JsonObject setup(JsonObject json, Setup setup, Function<Run, Settings> written) {
+        run(json, setup.run(), written);
+        setup.twin().ifPresent(twin -> json.add("twin", run(new JsonObject(), twin, written)));
+        json.addProperty("step", setup.step());
+        json.add("camera", camera(setup.camera()));
+        if (setup.agent() != Glyphs.SCENERY) {
+            json.addProperty("agent", setup.agent());
+        }
+        return json;
+    }
+
+    private static JsonObject run(JsonObject json, Run run, Function<Run, Settings> written) {
+        json.addProperty("model", run.model());
+        json.addProperty("preset", run.preset());
+        json.addProperty("seed", run.seed());
+        json.add("set", settings(written.apply(run)));
+        JsonArray changes = new JsonArray();
+        for (Run.Change change : run.changes()) {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("step", change.step());
+            entry.add("set", settings(change.edit()));
+            changes.add(entry);
+        }
+        if (!changes.isEmpty()) {
+            json.add("changes", changes);
+        }
+        return json;
+    }
+
+    private static JsonObject settings(Settings settings) {
+        JsonObject json = new JsonObject();
+        for (Parameter<?> parameter : settings.parameters()) {
+            if (parameter instanceof Switch on) {
+                json.addProperty(on.key(), settings.get(on));
+            } else if (parameter instanceof Quantity || parameter instanceof Count) {
+                json.addProperty(parameter.key(), new BigDecimal(settings.text(parameter)));
+            } else {
+                json.addProperty(parameter.key(), settings.text(parameter));
+            }
+        }
+        return json;
+    }
+
+    private static JsonObject camera(Camera camera) {
+        JsonObject json = new JsonObject();
+        json.addProperty("mode", camera.mode().key());
+        json.addProperty("turn", camera.turn());
+        json.addProperty("tilt", camera.tilt());
+        json.addProperty("zoom", camera.zoom());
+        if (!camera.pan().equals(Vec3.ZERO)) {
+            JsonArray pan = new JsonArray();
+            DoubleStream.of(camera.pan().x(), camera.pan().y(), camera.pan().z()).forEach(pan::add);
+            json.add("pan", pan);
+        }
+        return json;
+    }
+}
