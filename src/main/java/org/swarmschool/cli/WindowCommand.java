@@ -1,10 +1,18 @@
 package org.swarmschool.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Names;
+import org.swarmschool.ui.Launch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
@@ -22,6 +30,19 @@ final class WindowCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            scope = ScopeType.LOCAL,
+            description = "A setup, picture, recording or lesson folder to open.")
+    private @Nullable Path file;
+
+    @Option(names = "--lesson", paramLabel = "ID", description = "A lesson to open; 'list' names them.")
+    private @Nullable String lesson;
+
+    @Option(names = "--renderer", paramLabel = "R", description = "auto (the default), 3d or flat.")
+    private String renderer = "auto";
+
     WindowCommand(Display display) {
         this.display = display;
     }
@@ -31,10 +52,13 @@ final class WindowCommand implements Runnable {
         Mistakes.misspeltCommand(spec.commandLine()).ifPresent(message -> {
             throw new BadInput(message);
         });
+        Launch.Rendering rendering =
+                Names.find("renderer", renderer, List.of(Launch.Rendering.values()), Launch.Rendering::key);
         if (!display.present()) {
             throw new BadInput("There is no display to open the window on. For a picture without one, try:"
                     + " swarmschool snapshot boids --out boids.png");
         }
+        Launch.window(rendering, Optional.ofNullable(file), Optional.ofNullable(lesson));
     }
 
     static final class Version implements IVersionProvider {

@@ -6,12 +6,15 @@ package org.swarmschool.drawing;
  * @param radius of its shaft
  */
 public record Arrow(Vec3 from, Vec3 vector, double radius, int colour) implements Shape {
+    /** The radius of the head for each unit of its length. */
+    public static final double HEAD_SLOPE = 0.4;
+
     public double headLength() {
         return Math.min(7 * radius, 0.6 * vector.length());
     }
 
     public double headRadius() {
-        return Math.max(radius, 0.4 * headLength());
+        return HEAD_SLOPE * headLength();
     }
 
     /** Where the shaft ends and the head begins. */

@@ -3,7 +3,6 @@ package org.swarmschool.drawing;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.swarmschool.drawing.Chart.Series;
@@ -21,7 +20,7 @@ public final class ChartLayout {
     private final Chart chart;
     private final double width;
     private final double height;
-    private final Map<Series, Point> legend = new IdentityHashMap<>();
+    private final IdentityHashMap<Series, Point> legend = new IdentityHashMap<>();
     private final Ruler across;
     private final Ruler upright;
     private final double left;

@@ -83,4 +83,14 @@ public record Drawing(
     private static <T> Stream<T> ofKind(List<? super T> things, Class<T> kind) {
         return things.stream().filter(kind::isInstance).map(kind::cast);
     }
+
+    public <T extends Shape> List<T> shapes(Class<T> kind) {
+        return ofKind(shapes, kind).toList();
+    }
+
+    /** With one more note, which goes before the others. */
+    public Drawing noting(Note note) {
+        List<Note> all = Stream.concat(Stream.of(note), notes.stream()).toList();
+        return new Drawing(theme, framing, shapes, all, actions, panels, selected, explanation, animation);
+    }
 }

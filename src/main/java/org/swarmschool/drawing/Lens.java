@@ -49,6 +49,20 @@ public record Lens(
                 light);
     }
 
+    /** The same view with so many times the pixels each way. */
+    public Lens magnified(double factor) {
+        return new Lens(
+                eye,
+                right,
+                up,
+                forward,
+                distance,
+                Math.rint(width * factor),
+                Math.rint(height * factor),
+                scale * factor,
+                light);
+    }
+
     /** Pixels that one unit spans at depth 1. */
     public double focal() {
         return height / 2 / HALF_TANGENT;

@@ -112,4 +112,23 @@ public final class Mesh {
     public int corner(int triangle, int corner) {
         return corners[3 * triangle + corner];
     }
+
+    /** Puts the farthest triangles first, as a renderer needs whose see-through faces hide what is drawn later. */
+    public void sortFromBack(Vec3 forward) {
+        long[] order = new long[triangles];
+        for (int t = 0; t < triangles; t++) {
+            double depth = 0;
+            for (int corner = 0; corner < 3; corner++) {
+                int v = corner(t, corner);
+                depth += point(v, 0) * forward.x() + point(v, 1) * forward.y() + point(v, 2) * forward.z();
+            }
+            int bits = Float.floatToIntBits((float) -depth);
+            order[t] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | t; // sorts as the float would
+        }
+        Arrays.sort(order);
+        int[] unsorted = Arrays.copyOf(corners, 3 * triangles);
+        for (int t = 0; t < triangles; t++) {
+            System.arraycopy(unsorted, 3 * (int) order[t], corners, 3 * t, 3);
+        }
+    }
 }

@@ -12,6 +12,7 @@ public enum Ramp {
     /** Shades are rounded to this many, which keeps the 3D renderer's palette small. */
     public static final int SHADES = 128;
 
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<Integer> stops;
 
     Ramp(Integer... stops) {

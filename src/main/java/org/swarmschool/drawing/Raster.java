@@ -33,7 +33,7 @@ final class Raster {
         focal = through.focal() * perPixel;
         centreX = through.width() / 2 * perPixel;
         centreY = (through.height() / 2 - top) * perPixel;
-        samples.clear((int) through.width() * perPixel, rows * perPixel, background);
+        samples.clear((int) (through.width() * perPixel), rows * perPixel, background);
     }
 
     void draw(Mesh mesh, boolean withDepth) {

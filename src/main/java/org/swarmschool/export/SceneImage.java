@@ -22,10 +22,15 @@ public final class SceneImage {
 
     /** A scene through the flat renderer, with its labels. */
     public static BufferedImage of(Drawing drawing, Lens lens, int background, boolean withLegend) {
+        return overlaid(bare(drawing, lens, background), Annotations.of(drawing, lens, withLegend));
+    }
+
+    /** A scene with no words over it. */
+    public static BufferedImage bare(Drawing drawing, Lens lens, int background) {
         BufferedImage image =
                 new BufferedImage((int) lens.width(), (int) lens.height(), BufferedImage.TYPE_INT_ARGB_PRE);
         new FlatRenderer().render(drawing, lens, background, true, pixels(image));
-        return overlaid(image, Annotations.of(drawing, lens, withLegend));
+        return image;
     }
 
     public static BufferedImage of(Sketch sketch, int background) {

@@ -61,7 +61,8 @@ public final class Json {
     public void requireVersion(int newest) {
         int version = get("version").whole(1, Integer.MAX_VALUE);
         if (version > newest) {
-            throw get("version").fault("This is version " + version + " of the format. Open it with a newer Swarm School.");
+            throw get("version")
+                    .fault("This is version " + version + " of the format. Open it with a newer Swarm School.");
         }
     }
 
@@ -91,7 +92,9 @@ public final class Json {
         if (array.size() < least || array.size() > most) {
             throw fault("Expected from " + least + " to " + most + " items, not " + array.size() + ".");
         }
-        return IntStream.range(0, array.size()).mapToObj(i -> new Json(array.get(i), source, path + "[" + i + "]")).toList();
+        return IntStream.range(0, array.size())
+                .mapToObj(i -> new Json(array.get(i), source, path + "[" + i + "]"))
+                .toList();
     }
 
     /** The items of a list that may be left out. */
@@ -127,7 +130,8 @@ public final class Json {
     }
 
     public double number() {
-        return Numbers.parse(primitive(JsonPrimitive::isNumber, "a number").getAsString()).orElseThrow(() -> fault("The number is too large."));
+        return Numbers.parse(primitive(JsonPrimitive::isNumber, "a number").getAsString())
+                .orElseThrow(() -> fault("The number is too large."));
     }
 
     public double number(String key, double min, double max, double standard) {
@@ -140,7 +144,9 @@ public final class Json {
 
     public long whole() {
         try {
-            return Long.parseLong(primitive(JsonPrimitive::isNumber, "a whole number").getAsString().replaceFirst("\\.0+$", ""));
+            return Long.parseLong(primitive(JsonPrimitive::isNumber, "a whole number")
+                    .getAsString()
+                    .replaceFirst("\\.0+$", ""));
         } catch (NumberFormatException e) {
             throw fault("Expected a whole number.");
         }

@@ -21,7 +21,8 @@ import org.swarmschool.sim.Names;
 public final class JsonText {
     public static final int MAX_NESTING = 16;
 
-    private static final Gson GSON = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+    private static final Gson GSON =
+            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
     private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
 
     private JsonText() {}
@@ -40,7 +41,9 @@ public final class JsonText {
         reader.setNestingLimit(MAX_NESTING);
         try {
             JsonElement tree = read(reader, source);
-            reader.peek(); // refuses anything after the one value
+            if (reader.peek() != JsonToken.END_DOCUMENT) {
+ throw new JsonParseException("More follows the one value");
+ }
             return new Json(tree, source, "$");
         } catch (IOException | JsonParseException e) {
             throw new BadInput(source + place(reader) + ": " + advice(e), e);
@@ -55,7 +58,8 @@ public final class JsonText {
             while (reader.hasNext()) {
                 String key = reader.nextName();
                 if (object.has(key)) {
-                    throw new BadInput(source + place(reader) + ": the key " + Names.quote(key) + " stands twice. Remove one.");
+                    throw new BadInput(
+                            source + place(reader) + ": the key " + Names.quote(key) + " stands twice. Remove one.");
                 }
                 object.add(key, read(reader, source));
             }
@@ -86,6 +90,7 @@ public final class JsonText {
         }
         return String.valueOf(fault.getMessage()).startsWith("Nesting limit")
                 ? "brackets are nested deeper than the limit of " + MAX_NESTING + "."
-                : "this is not valid JSON. Look just before it for a missing or extra comma, a decimal comma, a comment, or quotes that are not plain \" marks.";
+                : "this is not valid JSON. Look just before it for a missing or extra comma, a decimal comma,"
+                        + " a comment, or quotes that are not plain \" marks.";
     }
 }

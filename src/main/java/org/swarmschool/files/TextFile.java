@@ -21,33 +21,44 @@ public final class TextFile {
     /** A whole file of at most {@code maxBytes}, with plain line ends and no byte-order mark. */
     public static String read(Path path, int maxBytes) {
         if (!Files.isRegularFile(path)) {
-            throw new BadInput("Cannot read '" + path + "': " + (Files.exists(path) ? "it is not a file." : "there is no such file."));
+            throw new BadInput("Cannot read '" + path + "': "
+                    + (Files.exists(path) ? "it is not a file." : "there is no such file."));
         }
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(maxBytes + 1);
             if (bytes.length > maxBytes) {
-                throw new BadInput("Cannot read '" + path + "': it is larger than the limit of " + (maxBytes >> 20) + " MB.");
+                throw new BadInput(
+                        "Cannot read '" + path + "': it is larger than the limit of " + (maxBytes >> 20) + " MB.");
             }
             return decode(bytes);
         } catch (IOException e) {
-            throw new BadInput("Cannot read '" + path + "': " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()) + ".", e);
+            throw new BadInput(
+                    "Cannot read '" + path + "': "
+                            + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()) + ".",
+                    e);
         }
     }
 
     public static String decode(byte[] bytes) {
         String text = new String(bytes, charsetOf(bytes));
-        return (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n").replace('\r', '\n');
+        return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     /** From a file's first bytes: UTF-16 by its mark or its zero bytes, UTF-8 if valid, otherwise Windows-1252. */
     public static Charset charsetOf(byte[] head) {
-        if (head.length >= 2 && ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0))) {
+        if (head.length >= 2
+                && ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0))) {
             return StandardCharsets.UTF_16LE;
         }
-        if (head.length >= 2 && ((head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || (head[0] == 0 && head[1] != 0))) {
+        if (head.length >= 2
+                && ((head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || (head[0] == 0 && head[1] != 0))) {
             return StandardCharsets.UTF_16BE;
         }
-        CoderResult result = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false);
+        CoderResult result = StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false);
         return result.isError() ? WINDOWS : StandardCharsets.UTF_8;
     }
 }

@@ -1,4 +1,7 @@
-/** Reading and writing users' files: any common encoding in, whole files or none out, and a clear message for each fault. */
+/**
+ * Reading and writing users' files: any common encoding in, whole files or none out, and a clear message for each
+ * fault.
+ */
 @NullMarked
 package org.swarmschool.files;
 

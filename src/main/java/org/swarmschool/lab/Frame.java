@@ -22,7 +22,14 @@ public record Frame(List<Side> sides, boolean playing, boolean seeking, long com
      *
      * @param furthest the last step that its branch has reached
      */
-    public record Side(Subject subject, int step, int furthest, Settings settings, Readings readings, List<Sample> history, Drawing drawing) {
+    public record Side(
+            Subject subject,
+            int step,
+            int furthest,
+            Settings settings,
+            Readings readings,
+            List<Sample> history,
+            Drawing drawing) {
         public Model<?> model() {
             return subject.model();
         }

@@ -152,7 +152,9 @@ public final class Player implements AutoCloseable {
     private void loop() {
         while (!closed) {
             try {
-                for (Runnable command = commands.poll(idleNanos(), TimeUnit.NANOSECONDS); command != null; command = commands.poll()) {
+                for (Runnable command = commands.poll(idleNanos(), TimeUnit.NANOSECONDS);
+                        command != null;
+                        command = commands.poll()) {
                     command.run();
                 }
                 if (opened) {
@@ -193,7 +195,9 @@ public final class Player implements AutoCloseable {
     private void work() {
         long start = System.nanoTime();
         double rate = speed * twins.stepsPerSecond();
-        due = stepping() && twins.arrived() ? Math.min(due + (start - lastTick) * 1e-9 * rate, 1 + MOST_OVERDUE * rate) : 0;
+        due = stepping() && twins.arrived()
+                ? Math.min(due + (start - lastTick) * 1e-9 * rate, 1 + MOST_OVERDUE * rate)
+                : 0;
         lastTick = start;
         while (System.nanoTime() - start < SLICE_NANOS) {
             if (!twins.arrived()) {
@@ -213,11 +217,14 @@ public final class Player implements AutoCloseable {
 
     private void publish() {
         boolean seeking = !twins.arrived();
-        if (stale && ready.get() == null && System.nanoTime() - lastFrame >= (seeking ? SEEK_FRAME_NANOS : FRAME_NANOS)) {
+        if (stale
+                && ready.get() == null
+                && System.nanoTime() - lastFrame >= (seeking ? SEEK_FRAME_NANOS : FRAME_NANOS)) {
             lastFrame = System.nanoTime();
             Frame frame = new Frame(twins.sides(theme), playing, seeking, done);
             stale = false;
-            animated = frame.sides().stream().anyMatch(side -> side.drawing().animation().isPresent());
+            animated = frame.sides().stream()
+                    .anyMatch(side -> side.drawing().animation().isPresent());
             ready.set(frame);
             onFrame.run();
         }

@@ -12,7 +12,10 @@ import org.swarmschool.sim.Hue;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Run;
 
-/** The plots of a moment of playback: each metric against time, with both twins in one chart, and the models' own panels. */
+/**
+ * The plots of a moment of playback: each metric against time, with both twins in one chart, and the models' own
+ * panels.
+ */
 public final class Plots {
     /** What the twins are called. */
     public static final List<String> SIDE_NAMES = List.of("A", "B");
@@ -43,8 +46,14 @@ public final class Plots {
 
     /** The plots that go by a key: a model's panel for each side that has it, or else the metric's chart. */
     public static List<Panel> named(String key, List<Frame.Side> sides) {
-        List<Panel> own = panels(sides).stream().filter(panel -> panel.key().equals(key)).toList();
-        return own.isEmpty() ? metrics(sides).stream().filter(metric -> metric.key().equals(key)).<Panel>map(metric -> chart(metric, sides)).toList() : own;
+        List<Panel> own =
+                panels(sides).stream().filter(panel -> panel.key().equals(key)).toList();
+        return own.isEmpty()
+                ? metrics(sides).stream()
+                        .filter(metric -> metric.key().equals(key))
+                        .<Panel>map(metric -> chart(metric, sides))
+                        .toList()
+                : own;
     }
 
     public static Chart chart(Metric metric, List<Frame.Side> sides) {
@@ -54,18 +63,29 @@ public final class Plots {
         List<Double> marks = new ArrayList<>();
         for (int i = 0; i < sides.size(); i++) {
             Frame.Side side = sides.get(i);
-            double timePerStep = clock.stepTime() * clock.stepsPerSecond() / side.clock().stepsPerSecond();
+            double timePerStep =
+                    clock.stepTime() * clock.stepsPerSecond() / side.clock().stepsPerSecond();
             for (Metric own : side.model().metrics()) {
                 if (own.key().equals(metric.key())) {
-                    List<Point> points = side.history().stream().map(sample -> new Point(sample.step() * timePerStep, sample.readings().get(own))).toList();
-                    series.add(new Chart.Series(sides.size() > 1 ? SIDE_NAMES.get(i) : "", i == 0 ? metric.hue() : contrast(metric.hue()), i == 0 ? Chart.Style.LINE : Chart.Style.DASHES, points));
+                    List<Point> points = side.history().stream()
+                            .map(sample -> new Point(
+                                    sample.step() * timePerStep,
+                                    sample.readings().get(own)))
+                            .toList();
+                    series.add(new Chart.Series(
+                            sides.size() > 1 ? SIDE_NAMES.get(i) : "",
+                            i == 0 ? metric.hue() : contrast(metric.hue()),
+                            i == 0 ? Chart.Style.LINE : Chart.Style.DASHES,
+                            points));
                 }
             }
             changeSteps(side).forEach(step -> marks.add(step * timePerStep));
         }
-        Chart.Axis time = Chart.Axis.spanning("Time (" + clock.unit() + ")", 0, LEAST_SECONDS * clock.stepsPerSecond() * clock.stepTime());
+        Chart.Axis time = Chart.Axis.spanning(
+                "Time (" + clock.unit() + ")", 0, LEAST_SECONDS * clock.stepsPerSecond() * clock.stepTime());
         String title = metric.unit().isEmpty() ? metric.label() : metric.label() + " (" + metric.unit() + ")";
-        return Chart.of(metric.key(), title, time, axis(metric), series).marked(marks, first.step() < first.furthest() ? first.step() * clock.stepTime() : Double.NaN);
+        return Chart.of(metric.key(), title, time, axis(metric), series)
+                .marked(marks, first.step() < first.furthest() ? first.step() * clock.stepTime() : Double.NaN);
     }
 
     /** The steps to mark as changes. One drag of a slider is many changes close together, and gets one mark. */

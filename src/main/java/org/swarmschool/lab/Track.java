@@ -34,7 +34,16 @@ final class Track<S extends Simulation<S>> {
     Frame.Side side(Theme theme) {
         Playhead<S> at = timeline.playhead();
         List<Sample> history = timeline.history();
-        Readings readings = at.step() == timeline.furthest() ? history.get(history.size() - 1).readings() : at.measure();
-        return new Frame.Side(subject(), at.step(), timeline.furthest(), at.now().settings(), readings, history, model.picture(at, theme, selected));
+        Readings readings = at.step() == timeline.furthest()
+                ? history.get(history.size() - 1).readings()
+                : at.measure();
+        return new Frame.Side(
+                subject(),
+                at.step(),
+                timeline.furthest(),
+                at.now().settings(),
+                readings,
+                history,
+                model.picture(at, theme, selected));
     }
 }

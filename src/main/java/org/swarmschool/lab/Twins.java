@@ -93,7 +93,9 @@ public final class Twins {
         }
     }
 
-    /** Starts each run again with the settings that it has now, and with the seed that {@code seed} makes of its own. */
+    /**
+     * Starts each run again with the settings that it has now, and with the seed that {@code seed} makes of its own.
+     */
     void restart(LongUnaryOperator seed) {
         for (Track<?> track : tracks) {
             Run run = track.subject().run();
@@ -113,6 +115,7 @@ public final class Twins {
     }
 
     private int stepOf(Track<?> track) {
-        return (int) Math.min(Run.MAX_STEPS, Math.round(target * track.subject().clock().stepsPerSecond() / stepsPerSecond()));
+        return (int) Math.min(
+                Run.MAX_STEPS, Math.round(target * track.subject().clock().stepsPerSecond() / stepsPerSecond()));
     }
 }

@@ -15,6 +15,8 @@ public record Bounds(double low, double high) {
         if (Double.isInfinite(low)) {
             return "at most " + Numbers.exact(high);
         }
-        return Double.isInfinite(high) ? "at least " + Numbers.exact(low) : "from " + Numbers.exact(low) + " to " + Numbers.exact(high);
+        return Double.isInfinite(high)
+                ? "at least " + Numbers.exact(low)
+                : "from " + Numbers.exact(low) + " to " + Numbers.exact(high);
     }
 }

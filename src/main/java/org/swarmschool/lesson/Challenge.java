@@ -16,14 +16,25 @@ import org.swarmschool.sim.Workers;
  * @param within the steps in which the solution meets the goal and the page's own setup does not
  * @param deadline whether the student, too, must meet it within those steps
  */
-public record Challenge(String task, String success, List<String> hints, List<Target> targets, int hold, int from, int within, boolean deadline, Run solution) {
+public record Challenge(
+        String task,
+        String success,
+        List<String> hints,
+        List<Target> targets,
+        int hold,
+        int from,
+        int within,
+        boolean deadline,
+        Run solution) {
     public record Target(Metric metric, Bounds bounds) {
         public boolean isMet(Readings readings) {
             return bounds.hold(readings.get(metric));
         }
 
         public String describe() {
-            return metric.names().isEmpty() ? (bounds.describe() + " " + metric.unit()).strip() : metric.brief(bounds.low());
+            return metric.names().isEmpty()
+                    ? (bounds.describe() + " " + metric.unit()).strip()
+                    : metric.brief(bounds.low());
         }
     }
 
@@ -54,6 +65,8 @@ public record Challenge(String task, String success, List<String> hints, List<Ta
     }
 
     private boolean counts(Sample sample) {
-        return sample.step() >= from && (!deadline || sample.step() <= within) && targets.stream().allMatch(target -> target.isMet(sample.readings()));
+        return sample.step() >= from
+                && (!deadline || sample.step() <= within)
+                && targets.stream().allMatch(target -> target.isMet(sample.readings()));
     }
 }

@@ -23,7 +23,9 @@ import org.swarmschool.sim.Workers;
 /** One thing that a run can prove of a lesson or a finding. {@code swarmschool check} runs them all. */
 public record Check(String place, String statement, Function<Workers, Claim.Outcome> test) {
     public static List<Check> of(Finding finding) {
-        return finding.claims().stream().map(claim -> of("papers/" + finding.id(), claim)).toList();
+        return finding.claims().stream()
+                .map(claim -> of("papers/" + finding.id(), claim))
+                .toList();
     }
 
     public static List<Check> of(Lesson lesson) {
@@ -33,12 +35,19 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
             checks.add(new Check(place, "The page can be shown", workers -> shows(page, lesson, workers)));
             page.claims().forEach(claim -> checks.add(of(place, claim)));
             page.prediction().ifPresent(prediction -> {
-                checks.add(new Check(place, "The prediction's answer is right in the page's own run", workers -> answersRightly(prediction, workers)));
+                checks.add(new Check(
+                        place,
+                        "The prediction's answer is right in the page's own run",
+                        workers -> answersRightly(prediction, workers)));
                 checks.add(of(place, prediction.claim()));
             });
             page.challenge().ifPresent(challenge -> {
-                checks.add(new Check(place, "The challenge's solution meets the goal", workers -> solves(challenge, page, workers)));
-                checks.add(new Check(place, "The starting setup does not meet the goal", workers -> meets(challenge, page.setup().run(), false, workers)));
+                checks.add(new Check(
+                        place, "The challenge's solution meets the goal", workers -> solves(challenge, page, workers)));
+                checks.add(new Check(
+                        place,
+                        "The starting setup does not meet the goal",
+                        workers -> meets(challenge, page.setup().run(), false, workers)));
             });
         }
         return checks;
@@ -47,7 +56,9 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
     private static Check of(String place, Claim claim) {
         return new Check(place, claim.says(), workers -> {
             Claim.Outcome outcome = claim.test(workers);
-            return outcome.holds() ? outcome : new Claim.Outcome(false, outcome.measured() + ", but it must be " + claim.needs());
+            return outcome.holds()
+                    ? outcome
+                    : new Claim.Outcome(false, outcome.measured() + ", but it must be " + claim.needs());
         });
     }
 
@@ -61,15 +72,22 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
                 picture(model, run, page.setup(), workers).panels().forEach(panel -> known.add(panel.key()));
             }
         }
-        Optional<String> fault = page.plots().stream().filter(key -> !known.contains(key)).map(key -> Names.unknown("plot", key, known)).findFirst()
-                .or(() -> texts(page, lesson).flatMap(text -> Equation.faults(text).stream()).findFirst());
+        Optional<String> fault = page.plots().stream()
+                .filter(key -> !known.contains(key))
+                .map(key -> Names.unknown("plot", key, known))
+                .findFirst()
+                .or(() -> texts(page, lesson)
+                        .flatMap(text -> Equation.faults(text).stream())
+                        .findFirst());
         return new Claim.Outcome(fault.isEmpty(), fault.orElse("its plots exist and its equations can be typeset"));
     }
 
     private static Stream<String> texts(Page page, Lesson lesson) {
         List<Answer> answers = new ArrayList<>();
         List<String> texts = new ArrayList<>(List.of(page.text(), lesson.goals()));
-        page.challenge().ifPresent(challenge -> texts.addAll(List.of(challenge.task(), challenge.success(), String.join("\n\n", challenge.hints()))));
+        page.challenge()
+                .ifPresent(challenge -> texts.addAll(
+                        List.of(challenge.task(), challenge.success(), String.join("\n\n", challenge.hints()))));
         page.quiz().forEach(question -> {
             texts.add(question.text());
             answers.addAll(question.answers());
@@ -82,7 +100,8 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
                 texts.addAll(List.of(estimate.low(), estimate.right(), estimate.high()));
             }
         });
-        return Stream.concat(texts.stream(), answers.stream().flatMap(answer -> Stream.of(answer.label(), answer.feedback())));
+        return Stream.concat(
+                texts.stream(), answers.stream().flatMap(answer -> Stream.of(answer.label(), answer.feedback())));
     }
 
     private static <S extends Simulation<S>> Drawing picture(Model<S> model, Run run, Setup setup, Workers workers) {
@@ -93,26 +112,36 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
         double value = prediction.experiment().value(workers);
         Bounds bounds = prediction.claim().bounds();
         String measured = prediction.experiment().brief(value);
-        if (prediction.kind() instanceof Prediction.Pick pick && pick.options().stream().filter(option -> option.bounds().hold(value)).count() > 1) {
+        if (prediction.kind() instanceof Prediction.Pick pick
+                && pick.options().stream()
+                                .filter(option -> option.bounds().hold(value))
+                                .count()
+                        > 1) {
             return new Claim.Outcome(false, measured + ", which fits more than one option");
         }
-        return new Claim.Outcome(bounds.hold(value), bounds.hold(value) ? measured : measured + ", but it must be " + bounds.describe());
+        return new Claim.Outcome(
+                bounds.hold(value), bounds.hold(value) ? measured : measured + ", but it must be " + bounds.describe());
     }
 
     private static Claim.Outcome solves(Challenge challenge, Page page, Workers workers) {
         Run solution = challenge.solution();
-        Set<Parameter<?>> touched = new LinkedHashSet<>(solution.start().differingFrom(page.setup().run().start()).parameters());
+        Set<Parameter<?>> touched = new LinkedHashSet<>(
+                solution.start().differingFrom(page.setup().run().start()).parameters());
         solution.changes().forEach(change -> touched.addAll(change.edit().parameters()));
         for (Parameter<?> control : page.controls()) {
             touched.remove(control);
             control.gate().ifPresent(touched::remove);
         }
         touched.removeIf(Table.class::isInstance); // lists can be edited in the scene
-        return touched.isEmpty() ? meets(challenge, solution, true, workers) : new Claim.Outcome(false, "it changes " + touched + ", which the page has no control for");
+        return touched.isEmpty()
+                ? meets(challenge, solution, true, workers)
+                : new Claim.Outcome(false, "it changes " + touched + ", which the page has no control for");
     }
 
     private static Claim.Outcome meets(Challenge challenge, Run run, boolean expected, Workers workers) {
         OptionalInt step = challenge.metBy(run, workers);
-        return new Claim.Outcome(step.isPresent() == expected, step.isPresent() ? "met at step " + step.getAsInt() : "not met in " + challenge.within() + " steps");
+        return new Claim.Outcome(
+                step.isPresent() == expected,
+                step.isPresent() ? "met at step " + step.getAsInt() : "not met in " + challenge.within() + " steps");
     }
 }

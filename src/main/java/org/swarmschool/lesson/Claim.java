@@ -15,14 +15,23 @@ public record Claim(String says, Experiment experiment, Bounds bounds, int seeds
 
     public Outcome test(Workers workers) {
         List<Double> values = experiment.repeat(seeds, workers);
-        DoubleSummaryStatistics all = values.stream().mapToDouble(value -> value).summaryStatistics();
+        DoubleSummaryStatistics all =
+                values.stream().mapToDouble(value -> value).summaryStatistics();
         long within = values.stream().filter(bounds::hold).count();
         boolean holds = passing == 0 ? bounds.hold(all.getAverage()) : within >= passing;
         if (seeds == 1) {
             return new Outcome(holds, experiment.brief(all.getAverage()));
         }
-        String spread = all.getMin() == all.getMax() ? experiment.brief(all.getMin()) : "mean " + experiment.brief(all.getAverage()) + " (" + experiment.brief(all.getMin()) + " to " + experiment.brief(all.getMax()) + ")";
-        return new Outcome(holds, spread + (passing == 0 ? " over " + seeds + " seeds" : "; " + bounds.describe() + " in " + within + " of " + seeds + " seeds"));
+        String spread = all.getMin() == all.getMax()
+                ? experiment.brief(all.getMin())
+                : "mean " + experiment.brief(all.getAverage()) + " (" + experiment.brief(all.getMin()) + " to "
+                        + experiment.brief(all.getMax()) + ")";
+        return new Outcome(
+                holds,
+                spread
+                        + (passing == 0
+                                ? " over " + seeds + " seeds"
+                                : "; " + bounds.describe() + " in " + within + " of " + seeds + " seeds"));
     }
 
     /** What the claim asks, in words. */

@@ -19,7 +19,8 @@ final class ClaimReader {
     static final int MAX_ITEMS = 20;
 
     private static final int MAX_HOLD = 500;
-    private static final List<String> EXPERIMENT_KEYS = List.of("versus", "measure", "compare", "seeds", "passing", "onAverage");
+    private static final List<String> EXPERIMENT_KEYS =
+            List.of("versus", "measure", "compare", "seeds", "passing", "onAverage");
 
     private ClaimReader() {}
 
@@ -39,17 +40,31 @@ final class ClaimReader {
             double answer = json.get("answer").number();
             double tolerance = json.get("tolerance").number();
             if (!(min <= answer && answer <= max && tolerance > 0 && tolerance < max - min)) {
-                throw json.fault("The answer must lie from min to max, and the tolerance be above 0 and less than that span.");
+                throw json.fault(
+                        "The answer must lie from min to max, and the tolerance be above 0 and less than that span.");
             }
-            Prediction.Kind kind = new Prediction.Estimate(min, max, tolerance, page.part("low").body(), page.part("right").body(), page.part("high").body());
-            return new Prediction(question, claim(json, asked.heading(), run, new Bounds(answer - tolerance, answer + tolerance)), kind);
+            Prediction.Kind kind = new Prediction.Estimate(
+                    min,
+                    max,
+                    tolerance,
+                    page.part("low").body(),
+                    page.part("right").body(),
+                    page.part("high").body());
+            return new Prediction(
+                    question,
+                    claim(json, asked.heading(), run, new Bounds(answer - tolerance, answer + tolerance)),
+                    kind);
         }
         json.only(keys("answer", "options"));
         List<Prediction.Guess> options = json.get("options").items(2, MAX_ITEMS).stream()
-                .map(option -> new Prediction.Guess(answer(option.only("id", "atLeast", "atMost").get("id").text(), "", page), bounds(option)))
+                .map(option -> new Prediction.Guess(
+                        answer(option.only("id", "atLeast", "atMost").get("id").text(), "", page), bounds(option)))
                 .toList();
-        Prediction.Guess right = json.get("answer").named(id -> Names.find("option", id, options, option -> option.answer().id()));
-        return new Prediction(question, claim(json, asked.heading(), run, right.bounds()), new Prediction.Pick(options));
+        Prediction.Guess right = json.get("answer")
+                .named(id -> Names.find(
+                        "option", id, options, option -> option.answer().id()));
+        return new Prediction(
+                question, claim(json, asked.heading(), run, right.bounds()), new Prediction.Pick(options));
     }
 
     static Answer answer(String id, String prefix, Prose page) {
@@ -61,19 +76,29 @@ final class ClaimReader {
         json.only("goal", "hold", "from", "within", "deadline", "solution");
         Model<?> model = Catalogue.model(run.model());
         List<String> hints = new ArrayList<>();
-        for (Optional<Prose> hint = page.find("hint-1"); hint.isPresent(); hint = page.find("hint-" + (hints.size() + 1))) {
+        for (Optional<Prose> hint = page.find("hint-1");
+                hint.isPresent();
+                hint = page.find("hint-" + (hints.size() + 1))) {
             hints.add(hint.get().body());
         }
         int within = json.get("within").whole(0, MAX_STEPS);
         return new Challenge(
-                page.part("goal").heading(), page.part("goal").body(), List.copyOf(hints),
-                json.get("goal").items(1, MAX_ITEMS).stream().map(target -> target(target, model)).toList(),
-                json.whole("hold", 1, MAX_HOLD, 1), json.whole("from", 0, within, 0), within, json.truth("deadline", false),
+                page.part("goal").heading(),
+                page.part("goal").body(),
+                List.copyOf(hints),
+                json.get("goal").items(1, MAX_ITEMS).stream()
+                        .map(target -> target(target, model))
+                        .toList(),
+                json.whole("hold", 1, MAX_HOLD, 1),
+                json.whole("from", 0, within, 0),
+                within,
+                json.truth("deadline", false),
                 SetupReader.run(json.get("solution").only("set", "changes"), run));
     }
 
     private static Challenge.Target target(Json json, Model<?> model) {
-        Metric metric = json.only("metric", "atLeast", "atMost", "is").get("metric").named(model::metric);
+        Metric metric =
+                json.only("metric", "atLeast", "atMost", "is").get("metric").named(model::metric);
         if (metric.names().isEmpty()) {
             return new Challenge.Target(metric, bounds(json.only("metric", "atLeast", "atMost")));
         }
@@ -85,7 +110,9 @@ final class ClaimReader {
         Optional<Run> versus = json.find("versus").map(other -> SetupReader.run(other, run));
         Measure measure = measure(json.get("measure"), Catalogue.model(run.model()));
         versus.ifPresent(other -> json.get("measure").get("metric").named(Catalogue.model(other.model())::metric));
-        Experiment.Compare compare = json.find("compare").map(how -> how.option("comparison", List.of(Experiment.Compare.values()))).orElse(Experiment.Compare.VALUE);
+        Experiment.Compare compare = json.find("compare")
+                .map(how -> how.option("comparison", List.of(Experiment.Compare.values())))
+                .orElse(Experiment.Compare.VALUE);
         if (versus.isEmpty() && compare != Experiment.Compare.VALUE) {
             throw json.get("compare").fault("There is no second run to compare with. Add \"versus\".");
         }
@@ -97,17 +124,29 @@ final class ClaimReader {
     private static Measure measure(Json json, Model<?> model) {
         json.only("metric", "over", "from", "to", "every", "is");
         Metric metric = json.get("metric").named(model::metric);
-        Measure.Over over = json.find("over").map(how -> how.option("summary", List.of(Measure.Over.values()))).orElse(json.has("is") ? Measure.Over.SHARE : Measure.Over.LAST);
+        Measure.Over over = json.find("over")
+                .map(how -> how.option("summary", List.of(Measure.Over.values())))
+                .orElse(json.has("is") ? Measure.Over.SHARE : Measure.Over.LAST);
         int to = json.get("to").whole(0, MAX_STEPS);
-        return new Measure(metric, over, json.whole("from", 0, to, 0), to, json.whole("every", 1, MAX_STEPS, 1), over == Measure.Over.SHARE ? state(json.get("is"), metric) : 0);
+        return new Measure(
+                metric,
+                over,
+                json.whole("from", 0, to, 0),
+                to,
+                json.whole("every", 1, MAX_STEPS, 1),
+                over == Measure.Over.SHARE ? state(json.get("is"), metric) : 0);
     }
 
     private static int state(Json json, Metric metric) {
-        return metric.names().indexOf(json.named(name -> Names.find("state of " + metric.key(), name, metric.names(), Function.<String>identity())));
+        return metric.names()
+                .indexOf(json.named(name ->
+                        Names.find("state of " + metric.key(), name, metric.names(), Function.<String>identity())));
     }
 
     private static Bounds bounds(Json json) {
-        Bounds bounds = new Bounds(json.find("atLeast").map(Json::number).orElse(Double.NEGATIVE_INFINITY), json.find("atMost").map(Json::number).orElse(Double.POSITIVE_INFINITY));
+        Bounds bounds = new Bounds(
+                json.find("atLeast").map(Json::number).orElse(Double.NEGATIVE_INFINITY),
+                json.find("atMost").map(Json::number).orElse(Double.POSITIVE_INFINITY));
         if (bounds.low() > bounds.high() || !(json.has("atLeast") || json.has("atMost"))) {
             throw json.fault("Give \"atLeast\", \"atMost\" or both, with the first no larger than the second.");
         }

@@ -33,7 +33,10 @@ public final class Course {
         chapters = json.get("chapters").members().entrySet().stream()
                 .map(chapter -> new Chapter(
                         prose.part(chapter.getKey()).heading(),
-                        chapter.getValue().items(1, 100).stream().map(Json::text).map(id -> LessonReader.read(id, new Shelf.Bundled(id + "/"), terms)).toList()))
+                        chapter.getValue().items(1, 100).stream()
+                                .map(Json::text)
+                                .map(id -> LessonReader.read(id, new Shelf.Bundled(id + "/"), terms))
+                                .toList()))
                 .toList();
         papers = json.list("papers", 100).stream().map(Json::text).toList();
     }
@@ -59,7 +62,9 @@ public final class Course {
     }
 
     public List<Finding> findings() {
-        return papers.stream().flatMap(paper -> Finding.read(new Shelf.Bundled("papers/" + paper + "/")).stream()).toList();
+        return papers.stream()
+                .flatMap(paper -> Finding.read(new Shelf.Bundled("papers/" + paper + "/")).stream())
+                .toList();
     }
 
     /** Reads the lesson in a folder or, if it holds none itself, those in the folders within it. */
@@ -68,7 +73,10 @@ public final class Course {
         List<String> faults = new ArrayList<>();
         for (Path each : lessonFolders(folder)) {
             try {
-                lessons.add(LessonReader.read(String.valueOf(each.toAbsolutePath().normalize().getFileName()), new Shelf.Folder(each), glossary.keySet()));
+                lessons.add(LessonReader.read(
+                        String.valueOf(each.toAbsolutePath().normalize().getFileName()),
+                        new Shelf.Folder(each),
+                        glossary.keySet()));
             } catch (BadInput e) {
                 faults.add(String.valueOf(e.getMessage()));
             }
@@ -82,9 +90,12 @@ public final class Course {
             return List.of(folder);
         }
         try (Stream<Path> within = Files.list(folder)) {
-            List<Path> found = within.filter(each -> Files.exists(each.resolve(LessonReader.FILE))).sorted().toList();
+            List<Path> found = within.filter(each -> Files.exists(each.resolve(LessonReader.FILE)))
+                    .sorted()
+                    .toList();
             if (found.isEmpty()) {
-                throw new BadInput("There is no " + LessonReader.FILE + " in '" + folder + "' or in the folders within it.");
+                throw new BadInput(
+                        "There is no " + LessonReader.FILE + " in '" + folder + "' or in the folders within it.");
             }
             return found;
         } catch (IOException | UncheckedIOException e) {

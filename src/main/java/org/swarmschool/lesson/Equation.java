@@ -29,28 +29,37 @@ public record Equation(BufferedImage picture, double baseline) {
 
     /** Only these may be used. The typesetter has others that read files and define macros, and a lesson is data. */
     private static final List<String> ALLOWED = List.of("""
-            hue frac tfrac dfrac sqrt sum prod int lim min max exp log ln sin cos tan arg vec hat bar dot ddot tilde overline
-            underline underbrace overbrace text mathrm mathbf mathit mathcal mathbb boldsymbol operatorname textstyle left right big Big
-            langle rangle lfloor rfloor lceil rceil lvert rvert Vert cdot cdots ldots dots times div pm mp circ odot ast le leq ge geq ne neq ll gg
-            approx sim equiv propto in notin subset cup cap to gets leftarrow rightarrow Rightarrow leftrightarrow mapsto infty partial
-            nabla perp parallel angle mid prime ell quad qquad forall exists land lor neg alpha beta gamma delta epsilon varepsilon zeta eta
-            theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega
+            hue frac tfrac dfrac sqrt sum prod int lim min max exp log ln sin cos tan arg vec hat bar dot ddot tilde
+            overline underline underbrace overbrace text mathrm mathbf mathit mathcal mathbb boldsymbol operatorname
+            textstyle left right big Big langle rangle lfloor rfloor lceil rceil lvert rvert Vert cdot cdots ldots
+            dots times div pm mp circ odot ast le leq ge geq ne neq ll gg approx sim equiv propto in notin subset
+            cup cap to gets leftarrow rightarrow Rightarrow leftrightarrow mapsto infty partial nabla perp parallel
+            angle mid prime ell quad qquad forall exists land lor neg alpha beta gamma delta epsilon varepsilon zeta
+            eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta
+            Lambda Xi Pi Sigma Phi Psi Omega
             """.strip().split("\\s+"));
 
-    /** Typesets at a size in pixels. {@code \hue{blue}{x}} gives x a hue of the theme. Refuses with {@link BadInput}. */
+    /**
+     * Typesets at a size in pixels. {@code \hue{blue}{x}} gives x a hue of the theme. Refuses with {@link BadInput}.
+     */
     public static synchronized Equation typeset(String latex, boolean display, double size, Theme theme) {
         requireAllowed(latex);
-        String coloured = HUE.matcher(latex).replaceAll(hue -> "\\\\textcolor{" + Colours.hex(theme.of(hue(hue.group(1)))) + "}");
+        String coloured =
+                HUE.matcher(latex).replaceAll(hue -> "\\\\textcolor{" + Colours.hex(theme.of(hue(hue.group(1)))) + "}");
         TeXIcon icon;
         try {
-            icon = new TeXFormula(coloured).createTeXIcon(display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, (float) size);
+            icon = new TeXFormula(coloured)
+                    .createTeXIcon(display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, (float) size);
         } catch (RuntimeException e) { // the typesetter fails in many ways
-            throw new BadInput("The equation " + Names.quote(latex) + " cannot be typeset. Look for a missing brace or argument.", e);
+            throw new BadInput(
+                    "The equation " + Names.quote(latex) + " cannot be typeset. Look for a missing brace or argument.",
+                    e);
         }
         if (icon.getIconWidth() > MAX_PIXELS * 2 || icon.getIconHeight() > MAX_PIXELS) {
             throw new BadInput("The equation " + Names.quote(latex) + " is too large. Split it.");
         }
-        BufferedImage picture = new BufferedImage(Math.max(1, icon.getIconWidth()), Math.max(1, icon.getIconHeight()), BufferedImage.TYPE_INT_ARGB_PRE);
+        BufferedImage picture = new BufferedImage(
+                Math.max(1, icon.getIconWidth()), Math.max(1, icon.getIconHeight()), BufferedImage.TYPE_INT_ARGB_PRE);
         Graphics2D graphics = picture.createGraphics();
         icon.setForeground(new Color(theme.ink()));
         icon.paintIcon(null, graphics, 0, 0);
@@ -61,7 +70,10 @@ public record Equation(BufferedImage picture, double baseline) {
     /** What is wrong with the equations in a Markdown text. */
     static List<String> faults(String markdown) {
         List<String> faults = new ArrayList<>();
-        for (Markup.Maths maths : Markup.nodes(markdown).filter(Markup.Maths.class::isInstance).map(Markup.Maths.class::cast).toList()) {
+        for (Markup.Maths maths : Markup.nodes(markdown)
+                .filter(Markup.Maths.class::isInstance)
+                .map(Markup.Maths.class::cast)
+                .toList()) {
             try {
                 typeset(maths.latex(), maths.display(), 10, Theme.LIGHT);
             } catch (BadInput e) {
@@ -73,19 +85,29 @@ public record Equation(BufferedImage picture, double baseline) {
 
     /** Roughly as it would be read out. */
     public static String plain(String latex) {
-        return HUE.matcher(latex).replaceAll("").replaceAll("\\\\(text|mathrm|left|right|quad|[,;!])(?![a-z])|[{}]", "").replace('\\', ' ').strip();
+        return HUE.matcher(latex)
+                .replaceAll("")
+                .replaceAll("\\\\(text|mathrm|left|right|quad|[,;!])(?![a-z])|[{}]", "")
+                .replace('\\', ' ')
+                .strip();
     }
 
     private static void requireAllowed(String latex) {
         if (latex.length() > MAX_LENGTH) {
-            throw new BadInput("The equation " + Names.quote(latex) + " is longer than the limit of " + MAX_LENGTH + " characters.");
+            throw new BadInput("The equation " + Names.quote(latex) + " is longer than the limit of " + MAX_LENGTH
+                    + " characters.");
         }
         if (latex.contains("%")) { // a comment, which could hide the joint in a command's name
             throw new BadInput("The equation " + Names.quote(latex) + " holds a % sign. Put that outside the $ signs.");
         }
-        COMMAND.matcher(latex).results().map(command -> command.group(1)).filter(name -> !ALLOWED.contains(name)).findFirst().ifPresent(name -> {
-            throw new BadInput(Names.unknown("LaTeX command", name, ALLOWED));
-        });
+        COMMAND.matcher(latex)
+                .results()
+                .map(command -> command.group(1))
+                .filter(name -> !ALLOWED.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new BadInput(Names.unknown("LaTeX command", name, ALLOWED));
+                });
     }
 
     private static Hue hue(String name) {

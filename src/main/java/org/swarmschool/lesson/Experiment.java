@@ -38,11 +38,12 @@ public record Experiment(Run run, Optional<Run> versus, Measure measure, Compare
             return new Result(first, OptionalDouble.empty(), first);
         }
         double second = measure.take(versus.get(), workers);
-        double value = switch (compare) {
-            case VALUE -> second;
-            case RATIO -> second == first ? 1 : second / first;
-            case DIFFERENCE -> second - first;
-        };
+        double value =
+                switch (compare) {
+                    case VALUE -> second;
+                    case RATIO -> second == first ? 1 : second / first;
+                    case DIFFERENCE -> second - first;
+                };
         return new Result(first, OptionalDouble.of(second), value);
     }
 
@@ -59,7 +60,9 @@ public record Experiment(Run run, Optional<Run> versus, Measure measure, Compare
 
     /** Spares the first run where only the second is judged. */
     double value(Workers workers) {
-        return compare == Compare.VALUE ? measure.take(versus.orElse(run), workers) : perform(workers).value();
+        return compare == Compare.VALUE
+                ? measure.take(versus.orElse(run), workers)
+                : perform(workers).value();
     }
 
     private Experiment seeded(long seed) {
@@ -68,11 +71,31 @@ public record Experiment(Run run, Optional<Run> versus, Measure measure, Compare
 
     /** A judged number, for people to read. */
     public String brief(double value) {
-        return compare == Compare.RATIO ? Numbers.brief(value) + "×" : compare == Compare.DIFFERENCE ? Numbers.brief(value) : measure.brief(value);
+        return compare == Compare.RATIO
+                ? Numbers.brief(value) + "×"
+                : compare == Compare.DIFFERENCE ? Numbers.brief(value) : measure.brief(value);
     }
 
     /** The experiment as the window shows it: side by side, from the start. */
     public Setup shownWith(Setup view) {
         return view.showing(run, versus).at(0);
+    }
+
+    /** A result in words: the metric, its value in each run, and how they compare. */
+    public String describe(Result result) {
+        String name = measure.metric().label()
+                + (measure.over() == Measure.Over.SHARE
+                        ? " “" + measure.metric().brief(measure.state()) + "”"
+                        : "");
+        String lead = name
+                + (measure.over() == Measure.Over.LAST
+                        ? ""
+                        : " (" + measure.over().label() + ")") + ": ";
+        if (result.second().isEmpty()) {
+            return lead + measure.brief(result.first());
+        }
+        String both = lead + "A " + measure.brief(result.first()) + ", B "
+                + measure.brief(result.second().getAsDouble());
+        return compare == Compare.VALUE ? both : both + "; " + compare.label() + " = " + Numbers.brief(result.value());
     }
 }

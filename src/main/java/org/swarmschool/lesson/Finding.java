@@ -12,7 +12,8 @@ import org.swarmschool.sim.Option;
  * @param found what we measure, in Markdown; the claims check it
  * @param setup the scene that shows it
  */
-public record Finding(String id, String paper, String reported, String found, Verdict verdict, Setup setup, List<Claim> claims) {
+public record Finding(
+        String id, String paper, String reported, String found, Verdict verdict, Setup setup, List<Claim> claims) {
     public enum Verdict implements Option {
         REPRODUCED("Reproduced"),
         PARTLY("Partly"),
@@ -35,15 +36,26 @@ public record Finding(String id, String paper, String reported, String found, Ve
         Json json = shelf.json("findings.json").only("version", "findings");
         json.requireVersion(1);
         Prose prose = shelf.prose();
-        List<Finding> findings = json.get("findings").items(1, 100).stream().map(each -> read(each, prose)).toList();
+        List<Finding> findings = json.get("findings").items(1, 100).stream()
+                .map(each -> read(each, prose))
+                .toList();
         prose.requireAllUsed();
         return findings;
     }
 
     private static Finding read(Json json, Prose paper) {
-        Prose prose = paper.part(json.only("id", "verdict", "setup", "claims").get("id").text());
+        Prose prose = paper.part(
+                json.only("id", "verdict", "setup", "claims").get("id").text());
         Setup setup = LessonReader.setup(json.get("setup"), Optional.empty());
-        return new Finding(prose.id(), paper.heading(), prose.heading(), prose.body(), json.get("verdict").option("verdict", List.of(Verdict.values())), setup,
-                json.get("claims").items(1, ClaimReader.MAX_ITEMS).stream().map(claim -> ClaimReader.claim(claim, setup.run())).toList());
+        return new Finding(
+                prose.id(),
+                paper.heading(),
+                prose.heading(),
+                prose.body(),
+                json.get("verdict").option("verdict", List.of(Verdict.values())),
+                setup,
+                json.get("claims").items(1, ClaimReader.MAX_ITEMS).stream()
+                        .map(claim -> ClaimReader.claim(claim, setup.run()))
+                        .toList());
     }
 }

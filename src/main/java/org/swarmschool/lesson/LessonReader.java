@@ -34,7 +34,9 @@ final class LessonReader {
         Json json = shelf.json(FILE).only("$schema", "version", "minutes", "setup", "cover", "pages");
         json.requireVersion(VERSION);
         Prose prose = shelf.prose();
-        Optional<Run> base = json.find("setup").map(setup -> setup(setup.only(SetupReader.RUN_KEYS), Optional.empty()).run());
+        Optional<Run> base = json.find("setup")
+                .map(setup -> setup(setup.only(SetupReader.RUN_KEYS), Optional.empty())
+                        .run());
         Map<String, Page> pages = new LinkedHashMap<>();
         for (Json entry : json.get("pages").items(1, MAX_PAGES)) {
             Page page = page(entry, base, prose);
@@ -43,10 +45,24 @@ final class LessonReader {
             }
         }
         Setup first = pages.values().iterator().next().setup();
-        Lesson lesson = new Lesson(id, prose.heading(), prose.body(), json.whole("minutes", 1, 600, 15), optional(prose, "goals"), optional(prose, "source"), optional(prose, "teacher"),
-                json.find("cover").map(cover -> setup(cover, Optional.of(base.orElse(first.run())))).orElse(first), List.copyOf(pages.values()), glossary(prose));
+        Lesson lesson = new Lesson(
+                id,
+                prose.heading(),
+                prose.body(),
+                json.whole("minutes", 1, 600, 15),
+                optional(prose, "goals"),
+                optional(prose, "source"),
+                optional(prose, "teacher"),
+                json.find("cover")
+                        .map(cover -> setup(cover, Optional.of(base.orElse(first.run()))))
+                        .orElse(first),
+                List.copyOf(pages.values()),
+                glossary(prose));
         prose.requireAllUsed();
-        requireKnownTerms(prose, Stream.concat(commonTerms.stream(), lesson.glossary().keySet().stream()).toList());
+        requireKnownTerms(
+                prose,
+                Stream.concat(commonTerms.stream(), lesson.glossary().keySet().stream())
+                        .toList());
         return lesson;
     }
 
@@ -60,41 +76,86 @@ final class LessonReader {
     }
 
     private static Page page(Json json, Optional<Run> base, Prose lesson) {
-        json.only("id", "setup", "controls", "plots", "readouts", "play", "speed", "prediction", "challenge", "quiz", "sweep", "claims");
+        json.only(
+                "id",
+                "setup",
+                "controls",
+                "plots",
+                "readouts",
+                "play",
+                "speed",
+                "prediction",
+                "challenge",
+                "quiz",
+                "sweep",
+                "claims");
         Prose prose = lesson.part(json.get("id").text());
         Setup setup = base.isPresent() && !json.has("setup") ? Setup.of(base.get()) : setup(json.get("setup"), base);
         Run run = setup.run();
         Model<?> model = Catalogue.model(run.model());
-        List<Model<?>> models = setup.runs().stream().<Model<?>>map(each -> Catalogue.model(each.model())).toList();
-        List<Parameter<?>> parameters = models.stream().flatMap(each -> each.parameters().stream()).toList();
-        List<Metric> metrics = models.stream().flatMap(each -> each.metrics().stream()).toList();
+        List<Model<?>> models = setup.runs().stream()
+                .<Model<?>>map(each -> Catalogue.model(each.model()))
+                .toList();
+        List<Parameter<?>> parameters =
+                models.stream().flatMap(each -> each.parameters().stream()).toList();
+        List<Metric> metrics =
+                models.stream().flatMap(each -> each.metrics().stream()).toList();
         return new Page(
-                prose.id(), prose.heading(), prose.body(), setup,
-                json.list("controls", MAX_CONTROLS).stream().<Parameter<?>>map(key -> key.named(name -> Names.find("parameter", name, parameters, Parameter::key))).toList(),
+                prose.id(),
+                prose.heading(),
+                prose.body(),
+                setup,
+                json.list("controls", MAX_CONTROLS).stream()
+                        .<Parameter<?>>map(
+                                key -> key.named(name -> Names.find("parameter", name, parameters, Parameter::key)))
+                        .toList(),
                 json.list("plots", 3).stream().map(Json::text).toList(),
-                json.list("readouts", ClaimReader.MAX_ITEMS).stream().map(key -> key.named(name -> Names.find("metric", name, metrics, Metric::key))).toList(),
-                json.truth("play", true), json.number("speed", 0.1, 64, 1),
+                json.list("readouts", ClaimReader.MAX_ITEMS).stream()
+                        .map(key -> key.named(name -> Names.find("metric", name, metrics, Metric::key)))
+                        .toList(),
+                json.truth("play", true),
+                json.number("speed", 0.1, 64, 1),
                 json.find("prediction").map(prediction -> ClaimReader.prediction(prediction, run, prose)),
                 json.find("challenge").map(challenge -> ClaimReader.challenge(challenge, run, prose)),
-                json.list("quiz", ClaimReader.MAX_ITEMS).stream().map(question -> question(question, prose)).toList(),
+                json.list("quiz", ClaimReader.MAX_ITEMS).stream()
+                        .map(question -> question(question, prose))
+                        .toList(),
                 json.find("sweep").map(sweep -> sweep(sweep, model)),
-                json.list("claims", ClaimReader.MAX_ITEMS).stream().map(claim -> ClaimReader.claim(claim, run)).toList());
+                json.list("claims", ClaimReader.MAX_ITEMS).stream()
+                        .map(claim -> ClaimReader.claim(claim, run))
+                        .toList());
     }
 
     private static Question question(Json json, Prose page) {
         String id = json.only("id", "options", "answer").get("id").text();
-        List<Answer> answers = json.get("options").items(2, ClaimReader.MAX_ITEMS).stream().map(option -> ClaimReader.answer(option.text(), id + "-", page)).toList();
-        return new Question(id, page.part(id).heading(), answers, json.get("answer").named(name -> Names.find("option", name, answers, Answer::id)).id());
+        List<Answer> answers = json.get("options").items(2, ClaimReader.MAX_ITEMS).stream()
+                .map(option -> ClaimReader.answer(option.text(), id + "-", page))
+                .toList();
+        return new Question(
+                id,
+                page.part(id).heading(),
+                answers,
+                json.get("answer")
+                        .named(name -> Names.find("option", name, answers, Answer::id))
+                        .id());
     }
 
     private static SweepPlan sweep(Json json, Model<?> model) {
-        Parameter<?> parameter = json.only("vary", "values", "seeds", "steps", "metric").get("vary").named(model::parameter);
+        Parameter<?> parameter = json.only("vary", "values", "seeds", "steps", "metric")
+                .get("vary")
+                .named(model::parameter);
         List<String> values = new ArrayList<>();
         for (Json value : json.get("values").items(2, ClaimReader.MAX_ITEMS)) {
             String text = value.literal();
-            values.add(value.checked(() -> Settings.NONE.withText(parameter, text).text(parameter)));
+            values.add(
+                    value.checked(() -> Settings.NONE.withText(parameter, text).text(parameter)));
         }
-        return new SweepPlan(parameter, List.copyOf(values), json.whole("seeds", 1, ClaimReader.MAX_SEEDS, 3), json.get("steps").whole(0, ClaimReader.MAX_STEPS), json.get("metric").named(model::metric));
+        return new SweepPlan(
+                parameter,
+                List.copyOf(values),
+                json.whole("seeds", 1, ClaimReader.MAX_SEEDS, 3),
+                json.get("steps").whole(0, ClaimReader.MAX_STEPS),
+                json.get("metric").named(model::metric));
     }
 
     private static String optional(Prose prose, String id) {
@@ -102,10 +163,14 @@ final class LessonReader {
     }
 
     private static void requireKnownTerms(Prose prose, List<String> terms) {
-        prose.all().forEach(section -> TERM_LINK.matcher(section.heading() + section.body()).results().forEach(link -> {
-            if (!terms.contains(link.group(1))) {
-                throw section.fault(Names.unknown("glossary term", link.group(1), terms));
-            }
-        }));
+        prose.all()
+                .forEach(section -> TERM_LINK
+                        .matcher(section.heading() + section.body())
+                        .results()
+                        .forEach(link -> {
+                            if (!terms.contains(link.group(1))) {
+                                throw section.fault(Names.unknown("glossary term", link.group(1), terms));
+                            }
+                        }));
     }
 }

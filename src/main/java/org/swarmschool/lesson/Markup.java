@@ -52,7 +52,8 @@ public final class Markup {
     }
 
     public static List<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
     /** Every node of a text, in reading order. */
@@ -78,11 +79,17 @@ public final class Markup {
         } else if (node instanceof Maths maths) {
             return Equation.plain(maths.latex);
         }
-        return node instanceof org.commonmark.node.SoftLineBreak || node instanceof org.commonmark.node.HardLineBreak || node instanceof org.commonmark.node.Paragraph ? " " : "";
+        return node instanceof org.commonmark.node.SoftLineBreak
+                        || node instanceof org.commonmark.node.HardLineBreak
+                        || node instanceof org.commonmark.node.Paragraph
+                ? " "
+                : "";
     }
 
     private static Stream<Node> below(Node node, int depth) {
-        return depth > MAX_DEPTH ? Stream.empty() : Stream.concat(Stream.of(node), children(node).stream().flatMap(child -> below(child, depth + 1)));
+        return depth > MAX_DEPTH
+                ? Stream.empty()
+                : Stream.concat(Stream.of(node), children(node).stream().flatMap(child -> below(child, depth + 1)));
     }
 
     private static final class Dollars implements InlineContentParserFactory, InlineContentParser {
@@ -105,7 +112,9 @@ public final class Markup {
                 return ParsedInline.none();
             }
             String latex = scanner.getSource(start, scanner.position()).getContent();
-            return scanner.matchMultiple('$') == opening ? ParsedInline.of(new Maths(latex, opening > 1), scanner.position()) : ParsedInline.none();
+            return scanner.matchMultiple('$') == opening
+                    ? ParsedInline.of(new Maths(latex, opening > 1), scanner.position())
+                    : ParsedInline.none();
         }
     }
 }

@@ -30,7 +30,12 @@ public record Measure(Metric metric, Over over, int from, int to, int every, int
 
         @Override
         public String label() {
-            return key();
+            return switch (this) {
+                case MIN -> "lowest";
+                case MAX -> "highest";
+                case SHARE -> "share of the time";
+                default -> key();
+            };
         }
     }
 

@@ -14,5 +14,17 @@ import org.swarmschool.sim.Parameter;
  * @param plays whether the run starts by itself, at {@code speed} times its normal pace
  */
 public record Page(
-        String id, String title, String text, Setup setup, List<Parameter<?>> controls, List<String> plots, List<Metric> readouts, boolean plays, double speed,
-        Optional<Prediction> prediction, Optional<Challenge> challenge, List<Question> quiz, Optional<SweepPlan> sweep, List<Claim> claims) {}
+        String id,
+        String title,
+        String text,
+        Setup setup,
+        List<Parameter<?>> controls,
+        List<String> plots,
+        List<Metric> readouts,
+        boolean plays,
+        double speed,
+        Optional<Prediction> prediction,
+        Optional<Challenge> challenge,
+        List<Question> quiz,
+        Optional<SweepPlan> sweep,
+        List<Claim> claims) {}

@@ -2,6 +2,7 @@ package org.swarmschool.lesson;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.swarmschool.sim.Numbers;
 
 /**
@@ -19,7 +20,8 @@ public record Prediction(String question, Claim claim, Kind kind) {
     public record Pick(List<Guess> options) implements Kind {}
 
     /** A number on a slider, right if within the tolerance of the measured one. The texts are feedback. */
-    public record Estimate(double min, double max, double tolerance, String low, String right, String high) implements Kind {}
+    public record Estimate(double min, double max, double tolerance, String low, String right, String high)
+            implements Kind {}
 
     /** The student's guess in words, whether the run bore it out, and the feedback for it. */
     public record Judgement(String guess, boolean right, String feedback) {}
@@ -31,14 +33,33 @@ public record Prediction(String question, Claim claim, Kind kind) {
     /** {@code given} is an option's id or a number. Empty if the lesson no longer offers that answer. */
     public Optional<Judgement> judge(String given, double measured) {
         if (kind instanceof Estimate estimate) {
-            return Numbers.parse(given).stream().mapToObj(guess -> {
-                boolean right = Math.abs(guess - measured) <= estimate.tolerance();
-                return new Judgement(experiment().brief(guess), right, right ? estimate.right() : guess < measured ? estimate.low() : estimate.high());
-            }).findFirst();
+            return Numbers.parse(given).stream()
+                    .mapToObj(guess -> {
+                        boolean right = Math.abs(guess - measured) <= estimate.tolerance();
+                        return new Judgement(
+                                experiment().brief(guess),
+                                right,
+                                right ? estimate.right() : guess < measured ? estimate.low() : estimate.high());
+                    })
+                    .findFirst();
         }
-        return ((Pick) kind).options().stream()
-                .filter(option -> option.answer().id().equals(given))
-                .map(option -> new Judgement(option.answer().label(), option.bounds().hold(measured), option.answer().feedback()))
+        return ((Pick) kind)
+                .options().stream()
+                        .filter(option -> option.answer().id().equals(given))
+                        .map(option -> new Judgement(
+                                option.answer().label(),
+                                option.bounds().hold(measured),
+                                option.answer().feedback()))
+                        .findFirst();
+    }
+
+    /** The judgement of the answer that a measured number makes right. */
+    public Optional<Judgement> borneOut(double measured) {
+        Stream<String> answers = kind instanceof Pick pick
+                ? pick.options().stream().map(option -> option.answer().id())
+                : Stream.of(Numbers.exact(measured));
+        return answers.flatMap(answer -> judge(answer, measured).stream())
+                .filter(Judgement::right)
                 .findFirst();
     }
 }

@@ -15,7 +15,12 @@ import java.util.stream.Stream;
  * @param last the page to resume at, or empty
  * @param preferences the window's settings, such as its theme
  */
-public record Progress(String last, Set<String> seen, Map<String, Attempt> answers, List<Entry> notebook, Map<String, String> preferences) {
+public record Progress(
+        String last,
+        Set<String> seen,
+        Map<String, Attempt> answers,
+        List<Entry> notebook,
+        Map<String, String> preferences) {
     public static final Progress NONE = new Progress("", Set.of(), Map.of(), List.of(), Map.of());
 
     /** The task ids of a page's prediction and challenge; a question of its quiz has {@link #QUIZ} and its own id. */
@@ -48,17 +53,31 @@ public record Progress(String last, Set<String> seen, Map<String, Attempt> answe
     }
 
     public long pagesSeen(Lesson lesson) {
-        return lesson.pages().stream().filter(page -> seen.contains(key(lesson, page))).count();
+        return lesson.pages().stream()
+                .filter(page -> seen.contains(key(lesson, page)))
+                .count();
     }
 
     /** The index of the page at which to open a lesson: where the student left off, or else the first unseen one. */
     public int resumeAt(Lesson lesson) {
-        List<String> keys = lesson.pages().stream().map(page -> key(lesson, page)).toList();
-        return keys.contains(last) ? keys.indexOf(last) : keys.stream().filter(key -> !seen.contains(key)).findFirst().map(keys::indexOf).orElse(0);
+        List<String> keys =
+                lesson.pages().stream().map(page -> key(lesson, page)).toList();
+        return keys.contains(last)
+                ? keys.indexOf(last)
+                : keys.stream()
+                        .filter(key -> !seen.contains(key))
+                        .findFirst()
+                        .map(keys::indexOf)
+                        .orElse(0);
     }
 
     public Progress visiting(String page) {
-        return new Progress(page, Stream.concat(seen.stream(), Stream.of(page)).collect(Collectors.toUnmodifiableSet()), answers, notebook, preferences);
+        return new Progress(
+                page,
+                Stream.concat(seen.stream(), Stream.of(page)).collect(Collectors.toUnmodifiableSet()),
+                answers,
+                notebook,
+                preferences);
     }
 
     public Progress answering(String key, Attempt attempt) {
@@ -76,7 +95,12 @@ public record Progress(String last, Set<String> seen, Map<String, Attempt> answe
     }
 
     Progress without(Entry entry) {
-        return new Progress(last, seen, answers, notebook.stream().filter(old -> !old.id().equals(entry.id())).toList(), preferences);
+        return new Progress(
+                last,
+                seen,
+                answers,
+                notebook.stream().filter(old -> !old.id().equals(entry.id())).toList(),
+                preferences);
     }
 
     public Progress preferring(String key, String value) {

@@ -24,8 +24,15 @@ final class ProgressFile {
         return new Progress(
                 json.get("last").text(),
                 json.list("seen", MAX_ITEMS).stream().map(Json::text).collect(Collectors.toUnmodifiableSet()),
-                each(json.get("answers"), answer -> new Progress.Attempt(answer.get("given").text(), answer.get("measured").text(), answer.get("right").truth())),
-                json.list("notebook", MAX_ITEMS).stream().map(ProgressFile::entry).toList(),
+                each(
+                        json.get("answers"),
+                        answer -> new Progress.Attempt(
+                                answer.get("given").text(),
+                                answer.get("measured").text(),
+                                answer.get("right").truth())),
+                json.list("notebook", MAX_ITEMS).stream()
+                        .map(ProgressFile::entry)
+                        .toList(),
                 each(json.get("preferences"), Json::text));
     }
 
@@ -65,10 +72,15 @@ final class ProgressFile {
         if (!json.get("id").text().matches("[\\w-]{1,64}")) { // it becomes a file's name
             throw json.get("id").fault("An id holds only letters, digits and hyphens.");
         }
-        return new Progress.Entry(json.get("id").text(), json.get("title").text(), json.get("text").text(), json.get("pictured").truth());
+        return new Progress.Entry(
+                json.get("id").text(),
+                json.get("title").text(),
+                json.get("text").text(),
+                json.get("pictured").truth());
     }
 
     private static <T> Map<String, T> each(Json json, Function<Json, T> read) {
-        return json.members().entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> read.apply(entry.getValue())));
+        return json.members().entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> read.apply(entry.getValue())));
     }
 }

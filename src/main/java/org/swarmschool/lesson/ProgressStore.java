@@ -12,17 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.swarmschool.files.Json;
 import org.swarmschool.files.JsonText;
+import org.swarmschool.files.OutputFile;
 import org.swarmschool.files.TextFile;
 import org.swarmschool.sim.BadInput;
 
 /**
- * Keeps progress in a folder. Each change is applied, under a lock, to what the file holds at that moment, so two windows
- * keep each other's work; and the file is replaced whole, so a crash loses nothing older. Where the folder cannot be
- * written, progress lives in memory, and is saved as soon as it can be.
+ * Keeps progress in a folder. Each change is applied, under a lock, to what the file holds at that moment, so two
+ * windows keep each other's work; and the file is replaced whole, so a crash loses nothing older. Where the folder
+ * cannot be written, progress lives in memory, and is saved as soon as it can be.
  */
 public final class ProgressStore {
     private static final int MAX_BYTES = 16 << 20;
@@ -68,15 +70,22 @@ public final class ProgressStore {
         Path home = Path.of(System.getProperty("user.home"));
         String system = System.getProperty("os.name");
         if (system.startsWith("Windows")) {
-            return variable("SWARMSCHOOL_HOME").orElse(variable("APPDATA").orElse(home).resolve("Swarm School"));
+            return variable("SWARMSCHOOL_HOME")
+                    .orElse(variable("APPDATA").orElse(home).resolve("Swarm School"));
         }
-        return variable("SWARMSCHOOL_HOME").orElse(system.startsWith("Mac")
-                ? home.resolve("Library/Application Support/Swarm School")
-                : variable("XDG_DATA_HOME").orElse(variable("HOME").orElse(home).resolve(".local/share")).resolve("swarmschool"));
+        return variable("SWARMSCHOOL_HOME")
+                .orElse(
+                        system.startsWith("Mac")
+                                ? home.resolve("Library/Application Support/Swarm School")
+                                : variable("XDG_DATA_HOME")
+                                        .orElse(variable("HOME").orElse(home).resolve(".local/share"))
+                                        .resolve("swarmschool"));
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
     }
 
     public Progress progress() {
@@ -126,7 +135,10 @@ public final class ProgressStore {
     private void synchronise(Path place) {
         Path file = place.resolve("progress.json");
         synchronized (TURN) {
-            try (FileChannel lock = FileChannel.open(Files.createDirectories(place).resolve("progress.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            try (FileChannel lock = FileChannel.open(
+                    Files.createDirectories(place).resolve("progress.lock"),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE)) {
                 lock.lock(); // closing the channel releases it
                 if (merge(file, true) && !unsaved.isEmpty()) {
                     save(place, file);
@@ -159,7 +171,10 @@ public final class ProgressStore {
                 unsaved.forEach(change -> progress = change.apply(progress));
             } catch (BadInput e) {
                 if (maySetAside) {
-                    Path aside = Files.move(file, file.resolveSibling("progress-damaged-" + UUID.randomUUID().toString().substring(0, 8) + ".json"));
+                    Path aside = Files.move(
+                            file,
+                            file.resolveSibling("progress-damaged-"
+                                    + UUID.randomUUID().toString().substring(0, 8) + ".json"));
                     onTrouble.accept(new Trouble(Trouble.Kind.SET_ASIDE, aside));
                 }
             }

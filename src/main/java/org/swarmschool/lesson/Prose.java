@@ -61,7 +61,14 @@ final class Prose {
 
     private static Prose section(String file, int line, int level, String heading, Deque<Prose> open) {
         Matcher id = ID.matcher(heading);
-        Prose section = id.find() ? new Prose(file, id.group(1), line, level, heading.substring(0, id.start()).strip()) : new Prose(file, "", line, level, heading);
+        Prose section = id.find()
+                ? new Prose(
+                        file,
+                        id.group(1),
+                        line,
+                        level,
+                        heading.substring(0, id.start()).strip())
+                : new Prose(file, "", line, level, heading);
         if (open.isEmpty() != (level == 1)) {
             throw section.fault("The first heading, and only that, has a single #.");
         }
@@ -102,7 +109,10 @@ final class Prose {
     }
 
     Prose part(String wanted) {
-        return find(wanted).orElseThrow(() -> fault("The section '" + wanted + "' is missing under this heading. Add a line such as \"" + "#".repeat(level + 1) + " Words {#" + wanted + "}\"."));
+        return find(wanted)
+                .orElseThrow(
+                        () -> fault("The section '" + wanted + "' is missing under this heading. Add a line such as \""
+                                + "#".repeat(level + 1) + " Words {#" + wanted + "}\"."));
     }
 
     Optional<Prose> find(String wanted) {
@@ -123,7 +133,8 @@ final class Prose {
     /** Refuses a section that nothing asked for, which no student would ever see. */
     void requireAllUsed() {
         all().skip(1).filter(section -> !section.used).findFirst().ifPresent(section -> {
-            throw section.fault("Nothing in the JSON uses the section '" + section.id + "'. Mend its id, or remove it.");
+            throw section.fault(
+                    "Nothing in the JSON uses the section '" + section.id + "'. Mend its id, or remove it.");
         });
     }
 }

@@ -14,6 +14,7 @@ import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.files.Json;
 import org.swarmschool.files.JsonText;
+import org.swarmschool.files.OutputFile;
 import org.swarmschool.files.TextFile;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
@@ -25,7 +26,10 @@ import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Switch;
 
-/** A setup as a JSON text: saved in a file, carried by a picture, or pasted into a lesson. docs/setups.md has the format. */
+/**
+ * A setup as a JSON text: saved in a file, carried by a picture, or pasted into a lesson. docs/setups.md has the
+ * format.
+ */
 public final class SetupFile {
     public static final int MAX_BYTES = 16 << 20;
 
@@ -49,7 +53,8 @@ public final class SetupFile {
             throw new BadInput(source + ": this is not a saved setup, for it lacks \"format\": \"" + FORMAT + "\".");
         }
         json.requireVersion(VERSION);
-        json.only(Stream.concat(Stream.of("format", "version"), SetupReader.SETUP_KEYS.stream()).toList());
+        json.only(Stream.concat(Stream.of("format", "version"), SetupReader.SETUP_KEYS.stream())
+                .toList());
         return SetupReader.setup(json, Optional.empty(), Run.MAX_STEPS);
     }
 
@@ -65,7 +70,11 @@ public final class SetupFile {
     public static String lessonPage(Setup setup) {
         Model<?> model = Catalogue.model(setup.run().model());
         JsonArray controls = new JsonArray();
-        Stream.concat(beyondPreset(setup.run()).parameters().stream(), model.parameters().stream().filter(Quantity.class::isInstance).limit(2))
+        Stream.concat(
+                        beyondPreset(setup.run()).parameters().stream(),
+                        model.parameters().stream()
+                                .filter(Quantity.class::isInstance)
+                                .limit(2))
                 .distinct()
                 .forEach(parameter -> controls.add(parameter.key()));
         JsonArray plots = new JsonArray();
@@ -80,7 +89,10 @@ public final class SetupFile {
 
     /** The starting settings of a run that its preset does not give. */
     public static Settings beyondPreset(Run run) {
-        return run.start().differingFrom(Catalogue.model(run.model()).run(run.preset(), run.seed()).start());
+        return run.start()
+                .differingFrom(Catalogue.model(run.model())
+                        .run(run.preset(), run.seed())
+                        .start());
     }
 
     private static JsonObject setup(JsonObject json, Setup setup, Function<Run, Settings> written) {
@@ -134,7 +146,8 @@ public final class SetupFile {
         json.addProperty("zoom", camera.zoom());
         if (!camera.pan().equals(Vec3.ZERO)) {
             JsonArray pan = new JsonArray();
-            DoubleStream.of(camera.pan().x(), camera.pan().y(), camera.pan().z()).forEach(pan::add);
+            DoubleStream.of(camera.pan().x(), camera.pan().y(), camera.pan().z())
+                    .forEach(pan::add);
             json.add("pan", pan);
         }
         return json;

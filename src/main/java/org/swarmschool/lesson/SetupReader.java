@@ -16,10 +16,14 @@ import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 
-/** Reads runs and setups from JSON. What a setup leaves out comes from the one that it builds on, or from its preset. */
+/**
+ * Reads runs and setups from JSON. What a setup leaves out comes from the one that it builds on, or from its preset.
+ */
 final class SetupReader {
     static final List<String> RUN_KEYS = List.of("model", "preset", "seed", "set", "changes");
-    static final List<String> SETUP_KEYS = Stream.concat(RUN_KEYS.stream(), Stream.of("twin", "step", "camera", "agent")).toList();
+    static final List<String> SETUP_KEYS = Stream.concat(
+                    RUN_KEYS.stream(), Stream.of("twin", "step", "camera", "agent"))
+            .toList();
 
     private static final int MAX_CHANGES = 100_000;
     private static final double MAX_PAN = 1e6;
@@ -41,14 +45,22 @@ final class SetupReader {
     }
 
     private static Run anyRun(Json json, Optional<Run> base) {
-        Model<?> model = base.isEmpty() || json.has("model") ? json.get("model").named(Catalogue::model) : Catalogue.model(base.get().model());
+        Model<?> model = base.isEmpty() || json.has("model")
+                ? json.get("model").named(Catalogue::model)
+                : Catalogue.model(base.get().model());
         Run origin = base.isPresent() && !json.has("model") && !json.has("preset")
                 ? base.get()
-                : model.run(json.find("preset").map(name -> name.named(model::preset)).orElse(model.presets().get(0)).id(), base.map(Run::seed).orElse(1L));
+                : model.run(
+                        json.find("preset")
+                                .map(name -> name.named(model::preset))
+                                .orElse(model.presets().get(0))
+                                .id(),
+                        base.map(Run::seed).orElse(1L));
         return new Run(
                 model.id(),
                 origin.preset(),
-                origin.start().with(json.find("set").map(set -> edit(set, model)).orElse(Settings.NONE)),
+                origin.start()
+                        .with(json.find("set").map(set -> edit(set, model)).orElse(Settings.NONE)),
                 json.find("seed").map(Json::whole).orElse(origin.seed()),
                 json.find("changes").map(changes -> changes(changes, model)).orElse(origin.changes()));
     }
@@ -61,7 +73,9 @@ final class SetupReader {
             Settings edit = edit(change.get("set"), model);
             for (Parameter<?> parameter : edit.parameters()) {
                 if (parameter.effect() != Effect.LIVE) {
-                    throw change.get("set").fault(parameter.key() + " cannot change during a run. Move it to the setup's own \"set\".");
+                    throw change.get("set")
+                            .fault(parameter.key()
+                                    + " cannot change during a run. Move it to the setup's own \"set\".");
                 }
             }
             changes.add(new Run.Change(step, edit));
@@ -74,19 +88,24 @@ final class SetupReader {
         Settings edit = Settings.NONE;
         for (Map.Entry<String, Json> entry : json.members().entrySet()) {
             String text = entry.getValue().literal();
-            edit = edit.with(entry.getValue().checked(() -> Settings.NONE.withText(model.parameter(entry.getKey()), text)));
+            edit = edit.with(
+                    entry.getValue().checked(() -> Settings.NONE.withText(model.parameter(entry.getKey()), text)));
         }
         return edit;
     }
 
     private static Camera camera(Json json) {
         json.only("mode", "turn", "tilt", "zoom", "pan");
-        List<Double> pan = json.find("pan").map(list -> list.items(3, 3).stream().map(Json::number).toList()).orElse(List.of(0.0, 0.0, 0.0));
+        List<Double> pan = json.find("pan")
+                .map(list -> list.items(3, 3).stream().map(Json::number).toList())
+                .orElse(List.of(0.0, 0.0, 0.0));
         if (pan.stream().anyMatch(shift -> Math.abs(shift) > MAX_PAN)) {
             throw json.get("pan").fault("The camera is moved too far away. Remove \"pan\".");
         }
         return new Camera(
-                json.find("mode").map(mode -> mode.option("camera", List.of(Camera.Mode.values()))).orElse(Camera.Mode.AUTO),
+                json.find("mode")
+                        .map(mode -> mode.option("camera", List.of(Camera.Mode.values())))
+                        .orElse(Camera.Mode.AUTO),
                 json.number("turn", -360, 360, 0),
                 json.number("tilt", -180, 180, 0),
                 json.number("zoom", Camera.MIN_ZOOM, Camera.MAX_ZOOM, 1),

@@ -28,11 +28,15 @@ interface Shelf {
     /** The prose in the user's language, or else in English. */
     default Prose prose() {
         String translated = Locale.getDefault().getLanguage() + ".md";
-        return find(translated).map(text -> Prose.parse(text, name(translated))).orElseGet(() -> Prose.parse(require("en.md"), name("en.md")));
+        return find(translated)
+                .map(text -> Prose.parse(text, name(translated)))
+                .orElseGet(() -> Prose.parse(require("en.md"), name("en.md")));
     }
 
     private String require(String file) {
-        return find(file).orElseThrow(() -> new BadInput(name(file) + ": there is no such file. A lesson's folder holds lesson.json and en.md."));
+        return find(file)
+                .orElseThrow(() -> new BadInput(
+                        name(file) + ": there is no such file. A lesson's folder holds lesson.json and en.md."));
     }
 
     /** A folder below the bundled lessons/: empty, or a name with a slash at its end. */
@@ -66,7 +70,8 @@ interface Shelf {
             }
             try {
                 if (!wanted.toRealPath().startsWith(path.toRealPath())) {
-                    throw new BadInput(name(file) + ": this is a link to a file outside the lesson's folder. Copy the file in.");
+                    throw new BadInput(
+                            name(file) + ": this is a link to a file outside the lesson's folder. Copy the file in.");
                 }
             } catch (IOException e) {
                 throw new BadInput(name(file) + ": the file cannot be reached.", e);

@@ -10,7 +10,8 @@ import org.swarmschool.sim.Names;
 
 /** Every model, in the order of the course. */
 public final class Catalogue {
-    public static final List<Model<?>> MODELS = List.of(new Bees(), new Boids(), new Crowd(), new Walkers(), new Escape());
+    public static final List<Model<?>> MODELS =
+            List.of(new Bees(), new Boids(), new Crowd(), new Walkers(), new Escape());
 
     private Catalogue() {}
 

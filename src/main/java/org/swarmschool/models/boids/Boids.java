@@ -35,11 +35,7 @@ import org.swarmschool.sim.Settings;
 /** The boids model: its presets and metrics. The rule itself is in {@link Urges}. */
 public final class Boids implements Model<Flock> {
     static final Metric NEIGHBOURHOOD = Metric.of(
-                    "neighbourhood",
-                    "Neighbourhood n̄",
-                    "",
-                    Hue.BLUE,
-                    "The share of the flock that an average bird sees.")
+                    "neighbourhood", "Neighbourhood", "", Hue.BLUE, "The share of the flock that an average bird sees.")
             .on(Metric.Scale.SHARE);
     static final Metric POLARISATION = Metric.of(
                     "polarisation",
@@ -88,7 +84,7 @@ public final class Boids implements Model<Flock> {
             new Preset(
                     "step",
                     "Evolved: step",
-                    "Table 2: bred so that n̄ rises from 0.25 to 0.75 in 40 s. Here it does, as a ramp.",
+                    "Table 2: bred so that the neighbourhood rises from 0.25 to 0.75 in 40 s. Here it does, as a ramp.",
                     800,
                     urges(0.37, 0.86, 1, 0.44, 0.48)
                             .with(limits(12.15, 0, 4.89))
@@ -96,7 +92,7 @@ public final class Boids implements Model<Flock> {
             new Preset(
                     "sine",
                     "Evolved: sine",
-                    "Table 3: bred so that n̄ follows a sine. That does not reproduce: n̄ sticks near 1.",
+                    "Table 3: bred to follow a sine. That does not reproduce: the neighbourhood sticks near 1.",
                     800,
                     urges(0.76, 0.95, 0.53, 0.36, 0.76)
                             .with(limits(12.15, 7.16, 4.12))

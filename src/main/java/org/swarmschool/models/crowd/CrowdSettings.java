@@ -155,8 +155,7 @@ final class CrowdSettings {
             .quantity(0, 250, 0);
     static final Table TARGETS = Parameter.named("targets", "Targets")
             .in(SCENE)
-            .help(
-                    "People are dealt out to these in turn. With none, each crosses the square alone.")
+            .help("People are dealt out to these in turn. With none, each crosses the square alone.")
             .table(6, X, Z);
     static final Table OBSTACLES = Parameter.named("obstacles", "Obstacles")
             .in(SCENE)

@@ -181,7 +181,9 @@ class CrowdTest {
 
     @Test
     void peopleWalkOutOfAnObstacleDroppedOnThem() {
-        Timeline<Town> timeline = new Timeline<>(CROWD, CROWD.run("head-on", 1).with(CROWD.edit("count=1")), Workers.ONE); timeline.seek(20);
+        Timeline<Town> timeline =
+                new Timeline<>(CROWD, CROWD.run("head-on", 1).with(CROWD.edit("count=1")), Workers.ONE);
+        timeline.seek(20);
         Action.Placement drop =
                 picture(timeline.playhead(), -1).actions(Action.Placement.class).get(0);
         timeline.change(drop.at().apply(people(timeline.playhead()).at(0)));

@@ -1,0 +1,148 @@
+package org.swarmschool.ui;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.swarmschool.lab.Opening;
+import org.swarmschool.lesson.Lesson;
+import org.swarmschool.ui.bench.Offer;
+import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.bench.Workbench;
+import org.swarmschool.ui.course.LessonPane;
+import org.swarmschool.ui.parts.Phrases;
+import org.swarmschool.ui.parts.Widgets;
+
+/** A workbench under the top bar: alone in a sandbox, or with a lesson's pages beside it. */
+final class BenchScreen implements Screen {
+    /** Shares of the window's width for the two side panels, which leave the scene the largest thing in it. */
+    private static final double LESSON_SHARE = 0.265;
+
+    private static final double CONTROLS_SHARE = 0.215;
+
+    private final BorderPane root = new BorderPane();
+    private final Shell shell;
+    private final Workbench bench;
+    private final String title;
+    private final Optional<LessonPane> lesson;
+
+    private BenchScreen(Shell shell, Workbench bench, String title, Optional<LessonPane> lesson) {
+        this.shell = shell;
+        this.bench = bench;
+        this.title = title;
+        this.lesson = lesson;
+        HBox bar = topBar();
+        root.setTop(bar);
+        root.setCenter(bench);
+        lesson.ifPresent(root::setLeft);
+        root.setMinSize(0, 0);
+        root.widthProperty().addListener((property, was, now) -> fitPanels());
+        shell.watchLook(root, look -> {
+            Widgets.show(bar, !look.presenting());
+            fitPanels();
+        });
+    }
+
+    static BenchScreen sandbox(Shell shell, Opening opening) {
+        Workbench bench = new Workbench(shell);
+        bench.open(opening, Offer.EVERYTHING);
+        return new BenchScreen(
+                shell,
+                bench,
+                Phrases.translated(opening.subjects().get(0).model().title()),
+                Optional.empty());
+    }
+
+    static BenchScreen lesson(Shell shell, Lesson lesson, int page) {
+        Workbench bench = new Workbench(shell);
+        return new BenchScreen(shell, bench, lesson.title(), Optional.of(new LessonPane(shell, bench, lesson, page)));
+    }
+
+    private void fitPanels() {
+        double scale = shell.look().get().scale();
+        double width = root.getWidth();
+        lesson.ifPresent(pane -> fit(pane, Math.min(420 * scale, LESSON_SHARE * width * Math.min(1.1, scale))));
+        fit(
+                bench.controls(),
+                Math.min(280 * scale, Math.max(lesson.isPresent() ? 0 : 250 * scale, CONTROLS_SHARE * width)));
+    }
+
+    private static void fit(Region panel, double width) {
+        panel.setPrefWidth(Math.rint(width));
+        panel.setMinSize(Math.rint(width), 0);
+    }
+
+    private HBox topBar() {
+        Session session = bench.session();
+        ToggleButton compare = Widgets.named(
+                Widgets.unclipped(Widgets.styled(
+                        new ToggleButton(say("bar.compare"), new FontIcon(Material2AL.COMPARE)), Styles.FLAT)),
+                "compare");
+        compare.setTooltip(Widgets.tooltip(say("bar.compare.help")));
+        compare.setOnAction(event -> session.frame()
+                .ifPresent(frame -> session.twin(
+                        compare.isSelected() ? Optional.of(frame.first().subject()) : Optional.empty())));
+        compare.disableProperty().bind(session.locked());
+        session.onFrame(frame -> {
+            if (session.isCurrent()) {
+                compare.setSelected(frame.twinned());
+            }
+        });
+        Label heading = Widgets.text(title, "brand");
+        heading.setMinWidth(0);
+        return Widgets.styled(
+                Widgets.row(
+                        Widgets.named(
+                                Widgets.button(
+                                        say("bar.course"), Material2AL.CHEVRON_LEFT, shell::showHome, Styles.FLAT),
+                                "home"),
+                        heading,
+                        Widgets.gap(),
+                        compare,
+                        Widgets.named(
+                                Widgets.button(
+                                        say("bar.present"),
+                                        Material2MZ.SLIDESHOW,
+                                        () -> shell.present(true),
+                                        Styles.FLAT),
+                                "present"),
+                        MainMenu.themeButton(shell),
+                        new MainMenu(shell, this)),
+                "top-bar");
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public Optional<Workbench> bench() {
+        return Optional.of(bench);
+    }
+
+    @Override
+    public Optional<LessonPane> lesson() {
+        return lesson;
+    }
+
+    @Override
+    public void close() {
+        lesson.ifPresent(LessonPane::leave);
+        bench.close();
+    }
+}

@@ -1,0 +1,164 @@
+package org.swarmschool.ui;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.logging.Logger;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.swarmschool.drawing.Camera;
+import org.swarmschool.drawing.Drawing;
+import org.swarmschool.drawing.Theme;
+import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.ProgressStore;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Option;
+import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.parts.Overlays;
+import org.swarmschool.ui.parts.Pictures;
+import org.swarmschool.ui.scene.SolidPicture;
+
+/** The ways in to JavaFX: the window, and pictures that need its toolkit. One process starts it once. */
+public final class Launch {
+    /** Held, or the logger would be collected and its filter lost. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launch() {}
+
+    /** Which renderer the user asks for. */
+    public enum Rendering implements Option {
+        AUTO("auto"),
+        SOLID("3d"),
+        FLAT("flat");
+
+        private final String key;
+
+        Rendering(String key) {
+            this.key = key;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+
+        @Override
+        public String label() {
+            return key;
+        }
+    }
+
+    /** Opens the window, at a file or lesson if one is given, and returns when it is closed. */
+    public static void window(Rendering rendering, Optional<Path> file, Optional<String> lessonId) {
+        CompletableFuture<Course> reading = CompletableFuture.supplyAsync(Course::bundled);
+        Optional<Lesson> lesson = lessonId.map(id -> await(reading).lesson(id));
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        start(rendering, closed, () -> {
+            Stage stage = new Stage();
+            Shell shell = new Shell(stage, await(reading), Optional.of(ProgressStore.usualFolder()), uses3d(rendering));
+            Thread.setDefaultUncaughtExceptionHandler(
+                    (thread, failure) -> Platform.runLater(() -> shell.report(failure)));
+            lesson.ifPresentOrElse(
+                    first -> shell.showLesson(first, 0), file.isPresent() ? shell::showHome : shell::resume);
+            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
+            stage.setMinWidth(800);
+            stage.setMinHeight(560);
+            stage.show();
+            if (rendering != Rendering.FLAT && !shell.uses3d()) {
+                shell.overlays().notice(say("renderer.flat"));
+            }
+            file.ifPresent(shell.files()::open);
+        });
+        await(closed);
+    }
+
+    /** A lesson's whole screen at a page, counted from 0, once its run has reached a step. Progress is left alone. */
+    public static BufferedImage lessonScreen(
+            Rendering rendering, Course course, Lesson lesson, int page, int step, Theme theme, int width, int height) {
+        CompletableFuture<BufferedImage> picture = new CompletableFuture<>();
+        start(rendering, picture, () -> {
+            Stage stage = new Stage();
+            Shell shell = new Shell(stage, course, Optional.empty(), require3d(rendering));
+            shell.look().set(shell.look().get().in(theme));
+            shell.showLesson(lesson, page);
+            Session session = shell.screen().bench().orElseThrow().session();
+            session.seek(present -> step);
+            double scale = Math.max(1, Math.min(width / 1440.0, height / 810.0));
+            session.onFrame(frame -> {
+                if (session.isCurrent() && !frame.seeking()) {
+                    Platform.runLater(() -> picture.complete(
+                            Pictures.snapshot(laidOut(shell.overlays(), width / scale, height / scale), scale)));
+                }
+            });
+        });
+        return await(picture);
+    }
+
+    /** A scene through JavaFX 3D, with its labels and legend. */
+    public static BufferedImage scene(Drawing drawing, Camera camera, int width, int height, double scale) {
+        CompletableFuture<BufferedImage> picture = new CompletableFuture<>();
+        start(Rendering.SOLID, picture, () -> {
+            require3d(Rendering.SOLID);
+            picture.complete(SolidPicture.of(drawing, camera.lens(drawing, width, height, scale)));
+        });
+        return await(picture);
+    }
+
+    /** Gives a screen that is in no open window a size of its own. Plots and text settle over a few passes. */
+    private static Region laidOut(Overlays root, double width, double height) {
+        for (int pass = 0; pass < 4; pass++) {
+            root.applyCss();
+            root.screen().setManaged(false);
+            root.screen().resizeRelocate(0, 0, width, height);
+            root.layout();
+        }
+        return root.screen();
+    }
+
+    private static void start(Rendering rendering, CompletableFuture<?> outcome, Runnable work) {
+        // JavaFX warns whenever it runs from the class path, which is how a single jar must carry it.
+        JAVAFX_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        if (rendering != Rendering.FLAT && System.getProperty("prism.forceGPU") == null) {
+            System.setProperty("prism.forceGPU", "true"); // or JavaFX refuses software OpenGL and unlisted cards
+        }
+        System.setProperty("prism.lcdtext", "false");
+        System.setProperty("java.awt.headless", "true"); // Java 2D only paints into images here
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> outcome.completeExceptionally(failure));
+        try {
+            Platform.startup(work);
+        } catch (UnsupportedOperationException e) {
+            throw new BadInput(
+                    "Cannot open a window: " + e.getMessage() + ". 'swarmschool snapshot' makes pictures without one.",
+                    e);
+        }
+    }
+
+    private static boolean uses3d(Rendering rendering) {
+        return rendering != Rendering.FLAT && Platform.isSupported(ConditionalFeature.SCENE3D);
+    }
+
+    private static boolean require3d(Rendering rendering) {
+        if (rendering == Rendering.SOLID && !uses3d(rendering)) {
+            throw new BadInput(
+                    "JavaFX 3D cannot start on this machine. Use --renderer flat, which draws the same picture.");
+        }
+        return uses3d(rendering);
+    }
+
+    private static <T> T await(CompletableFuture<T> result) {
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.swarmschool.ui;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.swarmschool.lesson.Lesson;
+import org.swarmschool.ui.bench.Workbench;
+import org.swarmschool.ui.course.LessonPane;
+import org.swarmschool.ui.parts.MarkdownView;
+import org.swarmschool.ui.parts.Widgets;
+
+/** The menu at the end of the top bar: files, the teacher's tools, and the window's settings. */
+final class MainMenu extends MenuButton {
+    private final Shell shell;
+
+    MainMenu(Shell shell, Screen screen) {
+        this.shell = shell;
+        setId("menu");
+        setGraphic(new FontIcon(Material2MZ.MORE_VERT));
+        getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "no-arrow");
+        Widgets.unclipped(Widgets.explained(this, say("menu")));
+        add("menu.open", shell.files()::chooseAndOpen);
+        screen.bench()
+                .map(Workbench::session)
+                .ifPresent(session -> add("menu.save", () -> shell.files().saveSetup(session)));
+        getItems().add(new SeparatorMenuItem());
+        add("menu.folder", shell.files()::chooseLessonFolder);
+        screen.bench()
+                .map(Workbench::session)
+                .ifPresent(session -> add("menu.copyPage", () -> shell.files().copyAsPage(session)));
+        screen.lesson()
+                .map(LessonPane::lesson)
+                .filter(lesson -> !lesson.teacherNotes().isEmpty())
+                .ifPresent(lesson -> add("menu.notes", () -> showNotes(lesson)));
+        getItems().add(new SeparatorMenuItem());
+        add("menu.larger", () -> shell.resizeText(0.1));
+        add("menu.smaller", () -> shell.resizeText(-0.1));
+        add("menu.shortcuts", () -> Shortcuts.showList(shell));
+        getItems().add(new SeparatorMenuItem());
+        add("menu.reset", this::askToReset);
+    }
+
+    static Button themeButton(Shell shell) {
+        return Widgets.named(
+                Widgets.iconButton(say("bar.theme"), Material2AL.BRIGHTNESS_6, shell::switchTheme), "theme");
+    }
+
+    private void add(String key, Runnable action) {
+        MenuItem item = Widgets.item(say(key), action);
+        item.setId(key.replace('.', '-'));
+        getItems().add(item);
+    }
+
+    private void showNotes(Lesson lesson) {
+        shell.overlays()
+                .dialog(
+                        say("menu.notes"),
+                        Widgets.scrolling(Widgets.styled(
+                                new MarkdownView(shell, lesson.teacherNotes(), lesson.glossary()), "reading")));
+    }
+
+    private void askToReset() {
+        Runnable reset = () -> {
+            shell.store().reset();
+            shell.showHome();
+            shell.overlays().notice(say("reset.done"));
+        };
+        shell.overlays()
+                .dialog(
+                        say("reset.title"),
+                        Widgets.text(say("reset.warning"), "reading"),
+                        Widgets.named(Widgets.button(say("reset.confirm"), reset, Styles.DANGER), "confirm"),
+                        Widgets.button(say("cancel"), shell.overlays()::closeDialog));
+    }
+}

@@ -1,0 +1,27 @@
+package org.swarmschool.ui;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import org.swarmschool.ui.bench.Workbench;
+import org.swarmschool.ui.course.LessonPane;
+
+/** What fills the window. Closing it stops its work. */
+interface Screen extends AutoCloseable {
+    Node node();
+
+    /** For the window's title bar. */
+    String title();
+
+    /** The workbench on it, if it has one. */
+    default Optional<Workbench> bench() {
+        return Optional.empty();
+    }
+
+    /** The lesson on it, if it has one. */
+    default Optional<LessonPane> lesson() {
+        return Optional.empty();
+    }
+
+    @Override
+    void close();
+}

@@ -1,0 +1,198 @@
+package org.swarmschool.ui;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.swarmschool.drawing.Theme;
+import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Opening;
+import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Progress;
+import org.swarmschool.lesson.ProgressStore;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.bench.Workbench;
+import org.swarmschool.ui.course.Covers;
+import org.swarmschool.ui.parts.Host;
+import org.swarmschool.ui.parts.Look;
+import org.swarmschool.ui.parts.Overlays;
+import org.swarmschool.ui.parts.Widgets;
+
+/** The window: it holds one screen at a time, and what the screens share. */
+final class Shell implements Host {
+    private final Stage stage;
+    private final Course course;
+    private final ProgressStore store;
+    private final boolean uses3d;
+    private final Overlays overlays = new Overlays();
+    private final ObjectProperty<Look> look;
+    private final Covers covers = new Covers();
+    private final UserFiles files = new UserFiles(this);
+    private List<Lesson> ownLessons = List.of();
+    private @Nullable Screen screen;
+
+    /** With no folder, progress is neither read nor saved. Show a screen next. */
+    Shell(Stage stage, Course course, Optional<Path> dataFolder, boolean uses3d) {
+        this.stage = stage;
+        this.course = course;
+        this.uses3d = uses3d;
+        Overlays shown = overlays;
+        store = dataFolder
+                .map(folder ->
+                        ProgressStore.open(folder, trouble -> Platform.runLater(() -> Failures.show(shown, trouble))))
+                .orElseGet(ProgressStore::inMemory);
+        Map<String, String> preferences = store.progress().preferences();
+        Theme theme = Theme.DARK.name().equals(preferences.get("theme")) ? Theme.DARK : Theme.LIGHT;
+        look = new SimpleObjectProperty<>(new Look(theme, 1, false)
+                .sized(Numbers.parse(preferences.getOrDefault("textSize", "")).orElse(1)));
+        Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(overlays, Math.min(1360, room.getWidth()), Math.min(820, room.getHeight() - 32));
+        Styling.apply(look.get(), scene);
+        look.addListener((property, was, now) -> Styling.apply(now, scene));
+        scene.focusOwnerProperty().addListener((property, was, now) -> {
+            if (now != null && now.isFocusVisible()) {
+                Widgets.reveal(now);
+            }
+        });
+        Shortcuts.install(this, scene);
+        files.acceptDrops(scene);
+        stage.setScene(scene);
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setFullScreenExitHint("");
+        stage.setOnHidden(event -> close());
+    }
+
+    @Override
+    public ObjectProperty<Look> look() {
+        return look;
+    }
+
+    @Override
+    public boolean uses3d() {
+        return uses3d;
+    }
+
+    @Override
+    public Course course() {
+        return course;
+    }
+
+    @Override
+    public ProgressStore store() {
+        return store;
+    }
+
+    @Override
+    public Window window() {
+        return stage;
+    }
+
+    @Override
+    public Overlays overlays() {
+        return overlays;
+    }
+
+    @Override
+    public void report(Throwable failure) {
+        if (!(failure instanceof BadInput)) {
+            screen().bench()
+                    .map(Workbench::session)
+                    .filter(session -> session.frame().filter(Frame::playing).isPresent())
+                    .ifPresent(Session::pause);
+        }
+        Failures.show(overlays, failure);
+    }
+
+    @Override
+    public void showHome() {
+        present(false);
+        show(() -> new HomeScreen(this, covers, ownLessons));
+    }
+
+    @Override
+    public void showLesson(Lesson lesson, int page) {
+        show(() -> BenchScreen.lesson(this, lesson, page));
+    }
+
+    @Override
+    public void showSandbox(Opening opening) {
+        show(() -> BenchScreen.sandbox(this, opening));
+    }
+
+    /** Goes back to the lesson that the student was in the middle of, or else to the home screen. */
+    void resume() {
+        Progress progress = store.progress();
+        course.lessons().stream()
+                .filter(lesson -> progress.last().startsWith(lesson.id() + "/")
+                        && progress.pagesSeen(lesson) < lesson.pages().size())
+                .findFirst()
+                .ifPresentOrElse(lesson -> showLesson(lesson, progress.resumeAt(lesson)), this::showHome);
+    }
+
+    Screen screen() {
+        return Objects.requireNonNull(screen);
+    }
+
+    UserFiles files() {
+        return files;
+    }
+
+    void setOwnLessons(List<Lesson> lessons) {
+        ownLessons = lessons;
+    }
+
+    void present(boolean on) {
+        if (on != look.get().presenting()) {
+            look.set(look.get().presenting(on));
+            stage.setFullScreen(on);
+            screen().bench().ifPresent(Workbench::focusScene);
+            if (on) {
+                overlays.notice(say("present.hint"));
+            }
+        }
+    }
+
+    void switchTheme() {
+        Theme theme = look.get().theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK;
+        look.set(look.get().in(theme));
+        store.update(progress -> progress.preferring("theme", theme.name()));
+    }
+
+    void resizeText(double by) {
+        look.set(look.get().sized(look.get().textSize() + by));
+        String size = Numbers.exact(look.get().textSize());
+        store.update(progress -> progress.preferring("textSize", size));
+    }
+
+    /** The old screen is closed first, so that it cancels only its own work. */
+    void show(Supplier<Screen> next) {
+        if (screen != null) {
+            screen.close();
+        }
+        screen = next.get();
+        overlays.setScreen(screen.node());
+        stage.setTitle(screen.title() + " – " + say("name"));
+        screen.bench().ifPresent(Workbench::focusScene);
+    }
+
+    private void close() {
+        files.stopWatching();
+        screen().close();
+    }
+}

@@ -1,0 +1,107 @@
+package org.swarmschool.ui;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Scene;
+import javafx.scene.control.Control;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.parts.Widgets;
+
+/** The keys that work anywhere in the window, and the list of all keys. */
+final class Shortcuts {
+    private static final List<String> LISTED = List.of(
+            "tab", "space", "pages", "steps", "restart", "present", "files", "text", "help", "scene", "orbit", "pan",
+            "zoom", "agent", "handle", "add");
+
+    private final Shell shell;
+
+    private Shortcuts(Shell shell) {
+        this.shell = shell;
+    }
+
+    /** A filter takes the keys that a focused control would swallow; a handler those that it leaves. */
+    static void install(Shell shell, Scene scene) {
+        Shortcuts keys = new Shortcuts(shell);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> keys.offer(event, keys::first));
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> keys.offer(event, keys::last));
+    }
+
+    static void showList(Shell shell) {
+        GridPane list = Widgets.styled(new GridPane(), "keys");
+        for (String name : LISTED) {
+            String[] sides = say("keys." + name).split("\\|", 2);
+            list.addRow(list.getRowCount(), Widgets.word(sides[0], "strong"), Widgets.text(sides[1]));
+        }
+        shell.overlays().dialog(say("keys.title"), Widgets.scrolling(list));
+    }
+
+    private void offer(KeyEvent event, Function<KeyEvent, Optional<Runnable>> meaning) {
+        if (!shell.overlays().hasDialog()) {
+            meaning.apply(event).ifPresent(action -> {
+                event.consume();
+                action.run();
+            });
+        }
+    }
+
+    private Optional<Runnable> first(KeyEvent event) {
+        if (event.isShortcutDown()) {
+            return withShortcutKey(event.getCode());
+        }
+        return switch (event.getCode()) {
+            case PAGE_DOWN -> shell.screen().lesson().map(pane -> () -> pane.turn(1));
+            case PAGE_UP -> shell.screen().lesson().map(pane -> () -> pane.turn(-1));
+            case F5, F11 ->
+                shell.screen()
+                        .bench()
+                        .map(bench -> () -> shell.present(!shell.look().get().presenting()));
+            case F6 -> shell.screen().bench().map(bench -> bench::focusScene);
+            case SPACE -> wantsSpace(event) ? Optional.empty() : onSession(Session::playOrPause);
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Runnable> withShortcutKey(KeyCode code) {
+        return switch (code) {
+            case O -> Optional.of(shell.files()::chooseAndOpen);
+            case S -> onSession(shell.files()::saveSetup);
+            case PLUS, EQUALS, ADD -> Optional.of(() -> shell.resizeText(0.1));
+            case MINUS, SUBTRACT -> Optional.of(() -> shell.resizeText(-0.1));
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Runnable> last(KeyEvent event) {
+        boolean typing = event.getTarget() instanceof TextInputControl || event.isShortcutDown();
+        return switch (event.getCode()) {
+            case F1 -> Optional.of(() -> showList(shell));
+            case ESCAPE -> shell.look().get().presenting() ? Optional.of(() -> shell.present(false)) : Optional.empty();
+            case PERIOD -> typing ? Optional.empty() : onSession(session -> session.seek(step -> step + 1));
+            case COMMA -> typing ? Optional.empty() : onSession(session -> session.seek(step -> step - 1));
+            case R -> typing ? Optional.empty() : onSession(Session::restart);
+            default -> Optional.empty();
+        };
+    }
+
+    /** Space belongs to a field, and to a button that the keyboard reached; not to one that was merely clicked. */
+    private static boolean wantsSpace(KeyEvent event) {
+        return event.getTarget() instanceof TextInputControl
+                || (event.getTarget() instanceof Control control
+                        && control.isFocusVisible()
+                        && !(control instanceof Slider || control instanceof ScrollPane));
+    }
+
+    private Optional<Runnable> onSession(Consumer<Session> action) {
+        return shell.screen().bench().map(bench -> () -> action.accept(bench.session()));
+    }
+}

@@ -1,0 +1,134 @@
+package org.swarmschool.ui;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.TransferMode;
+import org.swarmschool.lab.Opening;
+import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.FolderWatch;
+import org.swarmschool.lesson.SetupFile;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.parts.Choosers;
+
+/** Opens what the user chooses, drops or names, and saves setups. */
+final class UserFiles {
+    private final Shell shell;
+    private Optional<FolderWatch> watch = Optional.empty();
+
+    UserFiles(Shell shell) {
+        this.shell = shell;
+    }
+
+    void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            event.setDropCompleted(!files.isEmpty());
+            files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> open(file.toPath())));
+        });
+    }
+
+    void chooseAndOpen() {
+        Choosers.open(shell, say("menu.open")).ifPresent(this::open);
+    }
+
+    void chooseLessonFolder() {
+        Choosers.folder(shell, say("menu.folder")).ifPresent(this::open);
+    }
+
+    void open(Path path) {
+        attempt(() -> {
+            if (Files.isDirectory(path) || path.endsWith("lesson.json") || path.endsWith("en.md")) {
+                openLessons(
+                        Files.isDirectory(path)
+                                ? path
+                                : Objects.requireNonNull(path.toAbsolutePath().getParent()));
+            } else {
+                shell.showSandbox(Opening.of(SetupFile.open(path)));
+            }
+        });
+    }
+
+    void saveSetup(Session session) {
+        attempt(() -> session.savedSetup()
+                .ifPresent(setup -> Choosers.save(
+                                shell, say("menu.save"), setup.run().model() + ".json")
+                        .ifPresent(path -> {
+                            SetupFile.save(setup, path);
+                            shell.overlays().notice(say("saved", path));
+                        })));
+    }
+
+    void copyAsPage(Session session) {
+        attempt(() -> session.savedSetup().ifPresent(setup -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, SetupFile.lessonPage(setup)));
+            shell.overlays().notice(say("page.copied"));
+        }));
+    }
+
+    void stopWatching() {
+        watch.ifPresent(FolderWatch::close);
+    }
+
+    private void openLessons(Path folder) {
+        Course.Loaded loaded = shell.course().load(folder);
+        stopWatching();
+        watch = Optional.of(new FolderWatch(folder, () -> Platform.runLater(() -> attempt(() -> reload(folder)))));
+        shell.setOwnLessons(loaded.lessons());
+        if (loaded.lessons().size() == 1) {
+            shell.showLesson(loaded.lessons().get(0), 0);
+        } else {
+            shell.showHome();
+        }
+        tell(loaded, "folder.opened");
+    }
+
+    /** A lesson that is open stays at its page; if it has been broken, the last good one stays on screen. */
+    private void reload(Path folder) {
+        Course.Loaded loaded = shell.course().load(folder);
+        shell.setOwnLessons(loaded.lessons());
+        if (shell.screen() instanceof HomeScreen) {
+            shell.showHome();
+        }
+        shell.screen()
+                .lesson()
+                .filter(pane -> !shell.course().lessons().contains(pane.lesson()))
+                .ifPresent(pane -> loaded.lessons().stream()
+                        .filter(lesson -> lesson.id().equals(pane.lesson().id()))
+                        .findFirst()
+                        .ifPresent(lesson -> shell.showLesson(lesson, pane.pageIndex())));
+        tell(loaded, "folder.reloaded");
+    }
+
+    private void tell(Course.Loaded loaded, String key) {
+        if (loaded.faults().isEmpty()) {
+            shell.overlays().notice(say(key));
+        } else {
+            shell.report(new BadInput(String.join("\n\n", loaded.faults())));
+        }
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInput e) {
+            shell.report(e);
+        }
+    }
+}

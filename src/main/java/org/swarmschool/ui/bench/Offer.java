@@ -1,0 +1,22 @@
+package org.swarmschool.ui.bench;
+
+import java.util.List;
+import org.swarmschool.lesson.Page;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Parameter;
+
+/**
+ * What a workbench puts before the user. A sandbox offers everything; a lesson's page picks.
+ *
+ * @param more whether the other controls can be called up
+ * @param plots keys of metrics and panels
+ */
+public record Offer(
+        boolean everything, List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts) {
+    public static final Offer EVERYTHING = new Offer(true, List.of(), true, List.of(), List.of());
+
+    /** A challenge is to be met with the page's own controls. */
+    public static Offer of(Page page) {
+        return new Offer(false, page.controls(), page.challenge().isEmpty(), page.plots(), page.readouts());
+    }
+}

@@ -1,0 +1,62 @@
+package org.swarmschool.ui.bench;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
+import org.swarmschool.drawing.Panel;
+import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Plots;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Readings;
+import org.swarmschool.ui.parts.Phrases;
+import org.swarmschool.ui.parts.Widgets;
+
+/** A metric's present value, or the name of a model's panel; pressing it shows or hides the plot. */
+final class Readout extends ToggleButton {
+    private final String key;
+    private final String name;
+    private final Label value = Widgets.word("", "value");
+
+    Readout(Metric metric, Runnable onPress) {
+        this(metric.key(), metric.label(), metric.hue(), metric.help(), onPress);
+    }
+
+    Readout(Panel panel, Runnable onPress) {
+        this(panel.key(), panel.title().replaceFirst("[:(].*", "").strip(), Hue.INK, panel.title(), onPress);
+        Widgets.show(value, false);
+    }
+
+    private Readout(String key, String label, Hue hue, String help, Runnable onPress) {
+        this.key = key;
+        name = Phrases.translated(label);
+        setId("readout-" + key);
+        getStyleClass().setAll("readout", Widgets.hueClass(hue));
+        setGraphic(Widgets.row(Widgets.styled(new Region(), "dot"), Widgets.word(name, "muted"), value));
+        setTooltip(Widgets.tooltip(Phrases.translated(help) + "\n" + say("readout.help")));
+        setAccessibleText(name);
+        setOnAction(event -> onPress.run());
+        // It only ever grows, so that changing digits do not jostle its neighbours.
+        value.widthProperty()
+                .addListener((property, was, now) ->
+                        value.setMinWidth(now.doubleValue() > 0 ? now.doubleValue() : USE_PREF_SIZE));
+    }
+
+    void show(Frame frame, boolean plotted) {
+        setSelected(plotted);
+        List<String> values = new ArrayList<>();
+        for (int i = 0; i < frame.sides().size(); i++) {
+            Readings readings = frame.sides().get(i).readings();
+            String lead = frame.twinned() ? Plots.SIDE_NAMES.get(i) + " " : "";
+            readings.metrics().stream()
+                    .filter(metric -> metric.key().equals(key))
+                    .forEach(metric -> values.add(lead + Phrases.translated(metric.brief(readings.get(metric)))));
+        }
+        value.setText(String.join("  ", values));
+        setAccessibleText(name + " " + value.getText());
+    }
+}

@@ -1,0 +1,125 @@
+package org.swarmschool.ui.controls;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextFlow;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.swarmschool.sim.Choice;
+import org.swarmschool.sim.Count;
+import org.swarmschool.sim.Effect;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Option;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.sim.Switch;
+import org.swarmschool.sim.Table;
+import org.swarmschool.ui.parts.Host;
+import org.swarmschool.ui.parts.Phrases;
+import org.swarmschool.ui.parts.Widgets;
+
+/** The control of one parameter: its switch, name, unit and help, over an editor for its kind of value. */
+public final class ParameterControl extends VBox {
+    private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
+    private static final PseudoClass OFF = PseudoClass.getPseudoClass("off");
+
+    private final Parameter<?> parameter;
+    private final List<Editor> editors = new ArrayList<>();
+    private final Label twinValue = Widgets.text("", "twin-value");
+
+    /** {@code onEdit} hears of every change that the user makes. */
+    public ParameterControl(Host host, Parameter<?> parameter, Consumer<Settings> onEdit) {
+        this.parameter = parameter;
+        setId("control-" + parameter.key());
+        getStyleClass().addAll("parameter", Widgets.hueClass(parameter.hue()));
+        TextFlow caption = Widgets.growing(Widgets.caption(parameter.label(), parameter.symbol(), parameter.unit()));
+        Button help = Widgets.styled(
+                Widgets.iconButton(say("control.help", parameter.label()), Material2AL.HELP_OUTLINE, () -> {}), "help");
+        help.setOnAction(event -> Widgets.popUp(help, helpText()));
+        help.setFocusTraversable(false);
+        help.setTooltip(Widgets.tooltip(Phrases.translated(parameter.help())));
+        HBox head = Widgets.row(caption, help);
+        getChildren().add(head);
+        Optional<Switch> toggle = parameter instanceof Switch own ? Optional.of(own) : parameter.gate();
+        toggle.map(on -> new SwitchEditor(on, onEdit))
+                .ifPresent(editor -> add(editor, node -> head.getChildren().add(0, node)));
+        if (parameter instanceof Quantity quantity) {
+            add(new SliderEditor<>(host, quantity, Travel.of(quantity), onEdit), getChildren()::add);
+        } else if (parameter instanceof Count count) {
+            add(new SliderEditor<>(host, count, Travel.of(count), onEdit), getChildren()::add);
+        } else if (parameter instanceof Choice<?> choice) {
+            add(new ChoiceEditor<>(choice, onEdit), getChildren()::add);
+        } else if (parameter instanceof Table table) {
+            add(new TableEditor(host, table, onEdit), getChildren()::add);
+        }
+        getChildren().add(twinValue);
+        Widgets.show(twinValue, false);
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.F1) {
+                help.fire();
+                event.consume();
+            }
+        });
+    }
+
+    /** Shows this parameter's value among some settings. */
+    public void show(Settings settings) {
+        editors.forEach(editor -> editor.show(settings));
+        pseudoClassStateChanged(
+                OFF, parameter.gate().map(on -> !settings.get(on)).orElse(false));
+        Widgets.show(this, parameter.mattersUnder(settings));
+    }
+
+    /** Stands out, and gives the twin's value, if that differs. {@code other} is empty where there is no such twin. */
+    public void compare(Settings own, Optional<Settings> other, String otherName) {
+        Optional<Settings> unlike = other.filter(twin ->
+                !inWords(twin).equals(inWords(own)) || !twin.get(parameter).equals(own.get(parameter)));
+        pseudoClassStateChanged(DIFFERS, unlike.isPresent());
+        Widgets.show(twinValue, unlike.isPresent());
+        unlike.ifPresent(twin -> twinValue.setText(say("control.twin", otherName, inWords(twin))));
+    }
+
+    /** A parameter's value as a control would put it. */
+    public static String inWords(Parameter<?> parameter, Settings settings) {
+        Object value = settings.get(parameter);
+        if (value instanceof Boolean on) {
+            return say(on ? "on" : "off");
+        } else if (value instanceof Option option) {
+            return Phrases.translated(option.label());
+        } else if (value instanceof List<?> rows) {
+            return say("table.rows", rows.size());
+        }
+        return value instanceof Double number ? Numbers.brief(number) : value.toString();
+    }
+
+    private String inWords(Settings settings) {
+        return parameter.gate().map(settings::get).orElse(true) ? inWords(parameter, settings) : say("off");
+    }
+
+    private void add(Editor editor, Consumer<Node> place) {
+        editors.add(editor);
+        place.accept(editor.node());
+    }
+
+    private Region helpText() {
+        VBox text = Widgets.column(
+                Widgets.text(Phrases.translated(parameter.label()), "strong"),
+                Widgets.text(Phrases.translated(parameter.help())));
+        if (parameter.effect() == Effect.RESTART) {
+            text.getChildren().add(Widgets.text(say("control.restarts"), "muted"));
+        }
+        return text;
+    }
+}

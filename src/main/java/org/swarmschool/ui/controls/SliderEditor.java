@@ -1,0 +1,68 @@
+package org.swarmschool.ui.controls;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import atlantafx.base.controls.ProgressSliderSkin;
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.ui.parts.Host;
+import org.swarmschool.ui.parts.NumberField;
+import org.swarmschool.ui.parts.Phrases;
+import org.swarmschool.ui.parts.Widgets;
+
+/** A slider, with a field for typing the value. */
+final class SliderEditor<T extends Number> implements Editor {
+    private final Parameter<T> parameter;
+    private final Travel travel;
+    private final Slider slider = Widgets.growing(Widgets.styled(new Slider(0, 1, 0), Styles.SMALL));
+    private final NumberField field;
+    private final HBox row;
+    private boolean showing;
+
+    SliderEditor(Host host, Parameter<T> parameter, Travel travel, Consumer<Settings> onEdit) {
+        this.parameter = parameter;
+        this.travel = travel;
+        Consumer<String> accept = text -> {
+            Settings edit = Settings.NONE.withText(parameter, text);
+            show(edit);
+            onEdit.accept(edit);
+        };
+        field = new NumberField(host, say("control.value", Phrases.translated(parameter.label())), accept);
+        slider.setSkin(new ProgressSliderSkin(slider));
+        slider.setBlockIncrement(travel.keyStep());
+        slider.setMinWidth(40);
+        slider.setAccessibleHelp(Phrases.translated(parameter.help()));
+        slider.valueProperty().addListener((property, was, position) -> {
+            if (!showing) {
+                accept.accept(Numbers.exact(travel.value(position.doubleValue())));
+            }
+        });
+        row = Widgets.row(slider, field);
+    }
+
+    @Override
+    public Node node() {
+        return row;
+    }
+
+    @Override
+    public void show(Settings settings) {
+        double value = settings.get(parameter).doubleValue();
+        String text = travel.whole()
+                ? Numbers.exact(value)
+                : Numbers.rounded(value, 4).toPlainString();
+        field.showValue(text);
+        slider.setAccessibleText(Phrases.translated(parameter.label()) + " " + text + " " + parameter.unit());
+        if (travel.value(slider.getValue()) != value && !slider.isValueChanging()) {
+            showing = true;
+            slider.setValue(travel.position(value));
+            showing = false;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.swarmschool.ui.parts;
+
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.Node;
+import javafx.stage.Window;
+import org.swarmschool.lab.Opening;
+import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.ProgressStore;
+
+/** What the window does for the screens within it. */
+public interface Host {
+    ObjectProperty<Look> look();
+
+    /** Whether scenes are drawn with JavaFX 3D, rather than the flat renderer. */
+    boolean uses3d();
+
+    Course course();
+
+    ProgressStore store();
+
+    /** The owner for file choosers. */
+    Window window();
+
+    Overlays overlays();
+
+    /** Says that something went wrong: bad input in its own words, anything else with details on request. */
+    void report(Throwable failure);
+
+    void showHome();
+
+    void showLesson(Lesson lesson, int page);
+
+    void showSandbox(Opening opening);
+
+    /** Runs an action now, and whenever the look changes while the node is on screen. */
+    default void watchLook(Node node, Consumer<Look> action) {
+        ChangeListener<Look> listener = (property, was, now) -> action.accept(now);
+        Look[] applied = {look().get()};
+        node.sceneProperty().addListener((property, was, now) -> {
+            look().removeListener(listener);
+            if (now == null) {
+                applied[0] = look().get();
+            } else {
+                look().addListener(listener);
+                if (!applied[0].equals(look().get())) {
+                    action.accept(look().get());
+                }
+            }
+        });
+        action.accept(look().get());
+    }
+}

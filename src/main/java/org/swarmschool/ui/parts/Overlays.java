@@ -1,0 +1,145 @@
+package org.swarmschool.ui.parts;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2AL;
+
+/**
+ * What lies over the screen: one dialog at a time, and short notices. Both stay inside the window, even at full screen.
+ */
+public final class Overlays extends StackPane {
+    private static final int MOST_NOTICES = 3;
+
+    private final StackPane screen = new StackPane();
+    private final StackPane veil = Widgets.styled(new StackPane(), "veil");
+    private final VBox notices = Widgets.styled(new VBox(), "notices");
+    private Runnable onClose = () -> {};
+    private @Nullable Node focusBefore;
+
+    public Overlays() {
+        getChildren().addAll(screen, veil, notices);
+        screen.setMinSize(0, 0);
+        veil.setVisible(false);
+        notices.setPickOnBounds(false);
+        notices.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(notices, Pos.BOTTOM_CENTER);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && hasDialog()) {
+                closeDialog();
+                event.consume();
+            }
+        });
+    }
+
+    public void setScreen(Node content) {
+        closeDialog();
+        screen.getChildren().setAll(content);
+    }
+
+    /** The screen alone, without dialogs and notices. */
+    public Region screen() {
+        return screen;
+    }
+
+    public boolean hasDialog() {
+        return veil.isVisible();
+    }
+
+    public void dialog(String title, Node content, Node... buttons) {
+        dialog(title, content, () -> {}, buttons);
+    }
+
+    /** {@code whenClosed} runs however the dialog goes away, so that it can cancel its work. */
+    public void dialog(String title, Node content, Runnable whenClosed, Node... buttons) {
+        closeDialog();
+        onClose = whenClosed;
+        focusBefore = getScene().getFocusOwner();
+        Button close = Widgets.named(Widgets.iconButton(say("close"), Material2AL.CLOSE, this::closeDialog), "close");
+        HBox foot = Widgets.row(Widgets.gap());
+        foot.getChildren().addAll(buttons);
+        Widgets.show(foot, buttons.length > 0);
+        VBox box = Widgets.styled(
+                new VBox(
+                        Widgets.row(Widgets.word(title, "heading"), Widgets.gap(), close),
+                        Widgets.growing(content),
+                        foot),
+                "sheet");
+        box.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        box.setMinSize(0, 0);
+        box.setAccessibleRole(AccessibleRole.DIALOG);
+        box.setAccessibleText(title);
+        veil.getChildren().setAll(box);
+        veil.setMinSize(0, 0);
+        veil.setVisible(true);
+        fenceOff(true);
+        (buttons.length > 0 ? buttons[buttons.length - 1] : close).requestFocus();
+    }
+
+    public void closeDialog() {
+        if (hasDialog()) {
+            veil.setVisible(false);
+            veil.getChildren().clear();
+            fenceOff(false);
+            Runnable action = onClose;
+            onClose = () -> {};
+            action.run();
+            if (focusBefore != null) {
+                focusBefore.requestFocus();
+                focusBefore = null;
+            }
+        }
+    }
+
+    /** A line at the foot of the window, which goes by itself once there has been time to read it. */
+    public void notice(String words) {
+        Label label = Widgets.text(words, "notice");
+        label.setOnMouseClicked(event -> notices.getChildren().remove(label));
+        notices.getChildren()
+                .removeIf(old -> old instanceof Label same && same.getText().equals(words));
+        notices.getChildren().add(label);
+        notices.getChildren().remove(0, Math.max(0, notices.getChildren().size() - MOST_NOTICES));
+        CompletableFuture.delayedExecutor(2500L + 45L * words.length(), TimeUnit.MILLISECONDS, Platform::runLater)
+                .execute(() -> notices.getChildren().remove(label));
+    }
+
+    /** Keeps the Tab key within the dialog. Disabling the screen instead would grey it in exported pictures. */
+    private void fenceOff(boolean fenced) {
+        screen.setMouseTransparent(fenced);
+        veil.setOnKeyPressed(fenced ? this::keepFocus : null);
+    }
+
+    private void keepFocus(KeyEvent event) {
+        if (event.getCode() == KeyCode.TAB) {
+            Platform.runLater(() -> {
+                List<Node> stops = veil.lookupAll("*").stream()
+                        .filter(node -> node.isFocusTraversable() && !node.isDisabled() && node.isVisible())
+                        .toList();
+                if (hasDialog() && !veil.isFocusWithin()) {
+                    Comparator<Node> downwards = Comparator.<Node>comparingDouble(
+                                    node -> node.localToScene(0, 0).getY())
+                            .thenComparingDouble(node -> node.localToScene(0, 0).getX());
+                    stops.stream()
+                            .min(event.isShiftDown() ? downwards.reversed() : downwards)
+                            .ifPresent(Node::requestFocus);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.swarmschool.ui.parts;
+
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The window's words, from resource bundles, so that a translation is only new files. */
+public final class Phrases {
+    private static final ResourceBundle WINDOW = ResourceBundle.getBundle("org.swarmschool.ui.window");
+    private static final ResourceBundle MODELS = ResourceBundle.getBundle("org.swarmschool.ui.models");
+    private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+
+    private Phrases() {}
+
+    /** The phrase of a key, with {0}, {1} and so on filled in. */
+    public static String say(String key, Object... values) {
+        return PLACE.matcher(WINDOW.getString(key))
+                .replaceAll(
+                        place -> Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(place.group(1))])));
+    }
+
+    /** Words that a model declares, in the user's language if there is a translation. */
+    public static String translated(String english) {
+        return MODELS.containsKey(english) ? MODELS.getString(english) : english;
+    }
+}

@@ -1,0 +1,65 @@
+package org.swarmschool.ui.parts;
+
+import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
+import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.transform.Transform;
+import org.swarmschool.drawing.Colours;
+import org.swarmschool.export.SceneImage;
+
+/** Carries pictures and colours between JavaFX and the toolkit-free rest. */
+public final class Pictures {
+    private Pictures() {}
+
+    public static Color colour(int argb) {
+        return Color.rgb(argb >> 16 & 255, argb >> 8 & 255, argb & 255, Colours.alpha(argb) / 255.0);
+    }
+
+    /** From an image of ints, premultiplied or not. */
+    public static Image of(BufferedImage picture) {
+        WritableImage image = new WritableImage(picture.getWidth(), picture.getHeight());
+        PixelFormat<IntBuffer> format =
+                picture.isAlphaPremultiplied() ? PixelFormat.getIntArgbPreInstance() : PixelFormat.getIntArgbInstance();
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        picture.getWidth(),
+                        picture.getHeight(),
+                        format,
+                        SceneImage.pixels(picture),
+                        0,
+                        picture.getWidth());
+        return image;
+    }
+
+    /** A node as it stands, with so many pixels to each of the window's. */
+    public static BufferedImage snapshot(Node node, double scale) {
+        SnapshotParameters how = new SnapshotParameters();
+        Bounds bounds = node.localToParent(node.getLayoutBounds());
+        int width = (int) Math.round(bounds.getWidth() * scale);
+        int height = (int) Math.round(bounds.getHeight() * scale);
+        how.setTransform(Transform.scale(scale, scale));
+        how.setViewport(new Rectangle2D(bounds.getMinX() * scale, bounds.getMinY() * scale, width, height));
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        node.snapshot(how, null)
+                .getPixelReader()
+                .getPixels(
+                        0, 0, width, height, PixelFormat.getIntArgbPreInstance(), SceneImage.pixels(picture), 0, width);
+        return picture;
+    }
+
+    /** Device pixels to each of the window's, on the screen that shows a node. */
+    public static double density(Node node) {
+        return node.getScene() == null || node.getScene().getWindow() == null
+                ? 1
+                : node.getScene().getWindow().getRenderScaleX();
+    }
+}

@@ -1,0 +1,207 @@
+package org.swarmschool.ui.parts;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import javafx.util.StringConverter;
+import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.swarmschool.sim.Hue;
+
+/** Makes the window's plain controls, all alike. */
+public final class Widgets {
+    private Widgets() {}
+
+    public static <T extends Node> T styled(T node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    public static <T extends Node> T named(T node, String id) {
+        node.setId(id);
+        return node;
+    }
+
+    /** A label that wraps rather than ending in dots. */
+    public static Label text(String words, String... classes) {
+        Label label = styled(new Label(words), classes);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A label on one line, which keeps its width. */
+    public static Label word(String words, String... classes) {
+        return unclipped(styled(new Label(words), classes));
+    }
+
+    public static Button button(String words, Runnable action, String... classes) {
+        Button button = unclipped(styled(new Button(words), classes));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button button(String words, Ikon icon, Runnable action, String... classes) {
+        Button button = button(words, action, classes);
+        button.setGraphic(new FontIcon(icon));
+        return button;
+    }
+
+    /** A button that shows only its icon; its name is its tooltip, and what a screen reader says. */
+    public static Button iconButton(String name, Ikon icon, Runnable action) {
+        return explained(button("", icon, action, Styles.BUTTON_ICON, Styles.FLAT), name);
+    }
+
+    public static <T extends Control> T explained(T control, String name) {
+        control.setAccessibleText(name);
+        control.setTooltip(tooltip(name));
+        return control;
+    }
+
+    public static Tooltip tooltip(String words) {
+        Tooltip tooltip = new Tooltip(words);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(320);
+        tooltip.setShowDelay(javafx.util.Duration.millis(500));
+        tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+        return tooltip;
+    }
+
+    public static MenuItem item(String words, Runnable action) {
+        MenuItem item = new MenuItem(words);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A drop-down that fills its row. */
+    public static <T> ComboBox<T> dropDown(String name, List<T> options, Function<T, String> label) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T option) {
+                return option == null ? "" : Phrases.translated(label.apply(option));
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The drop-down cannot be typed in");
+            }
+        });
+        box.setAccessibleText(name);
+        box.setVisibleRowCount(14);
+        box.setMaxWidth(Double.MAX_VALUE);
+        return growing(box);
+    }
+
+    public static HBox row(Node... nodes) {
+        return styled(new HBox(nodes), "row");
+    }
+
+    public static VBox column(Node... nodes) {
+        return styled(new VBox(nodes), "stack");
+    }
+
+    /** Takes up the slack in a row or column. */
+    public static Region gap() {
+        return growing(new Region());
+    }
+
+    public static <T extends Node> T growing(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    public static <T extends Region> T unclipped(T region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    /** Scrolls up and down only, and keeps whatever has the keyboard's focus in view. */
+    public static ScrollPane scrolling(Region content) {
+        ScrollPane pane = growing(new ScrollPane(content));
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        pane.setFocusTraversable(false);
+        return pane;
+    }
+
+    /** Scrolls the pane that holds a node just far enough to show it, once it has been laid out. */
+    public static void reveal(Node node) {
+        for (Parent parent = node.getParent(); parent != null; parent = parent.getParent()) {
+            if (parent instanceof ScrollPane pane) {
+                pane.applyCss();
+                pane.layout();
+                Bounds wanted = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+                double view = pane.getViewportBounds().getHeight();
+                double slack = pane.getContent().getLayoutBounds().getHeight() - view;
+                if (slack > 0) {
+                    pane.setVvalue(Math.min(
+                                    wanted.getMinY() - 8,
+                                    Math.max(pane.getVvalue() * slack, wanted.getMaxY() + 8 - view))
+                            / slack);
+                }
+                return;
+            }
+        }
+    }
+
+    /** A hidden node takes no room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static String hueClass(Hue hue) {
+        return "hue-" + hue.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Words with their symbol beside them, where {@code v_max} gets its subscript, and then a unit. */
+    public static TextFlow caption(String label, String symbol, String unit) {
+        String[] parts = symbol.split("_", 2);
+        TextFlow flow = styled(new TextFlow(styled(new Text(Phrases.translated(label)), "words")), "caption");
+        if (!symbol.isEmpty()) {
+            flow.getChildren().add(styled(new Text(" " + parts[0]), "symbol"));
+        }
+        if (parts.length > 1) {
+            flow.getChildren().add(styled(new Text(parts[1]), "symbol", "subscript"));
+        }
+        if (!unit.isEmpty()) {
+            flow.getChildren().add(styled(new Text("  " + Phrases.translated(unit)), "unit"));
+        }
+        return flow;
+    }
+
+    /** A bubble that points at a node, until a click elsewhere or Escape. */
+    public static void popUp(Node owner, Region content) {
+        PopOver bubble = new PopOver(styled(content, "bubble"));
+        bubble.setDetachable(false);
+        bubble.setAnimated(false);
+        boolean onLeft = owner.localToScene(0, 0).getX() < owner.getScene().getWidth() / 2;
+        bubble.setArrowLocation(onLeft ? PopOver.ArrowLocation.LEFT_CENTER : PopOver.ArrowLocation.RIGHT_CENTER);
+        bubble.getRoot().getStylesheets().setAll(owner.getScene().getStylesheets());
+        bubble.show(owner, -4);
+    }
+}

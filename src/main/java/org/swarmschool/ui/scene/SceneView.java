@@ -1,0 +1,109 @@
+package org.swarmschool.ui.scene;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.AccessibleRole;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.swarmschool.drawing.Action;
+import org.swarmschool.drawing.Annotations;
+import org.swarmschool.drawing.Camera;
+import org.swarmschool.drawing.Drawing;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Lens;
+import org.swarmschool.drawing.Note;
+import org.swarmschool.drawing.Sketch;
+import org.swarmschool.drawing.Theme;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.ui.parts.SketchView;
+
+/** One run's scene, with its labels and legend, on whichever renderer the machine allows. */
+public final class SceneView extends Region {
+    private final Renderer renderer;
+    private final SketchView notes = new SketchView();
+    private final ObjectProperty<Camera> camera;
+    private Drawing drawing = new Easel(Theme.LIGHT, Glyphs.SCENERY).drawing();
+    private Optional<Action.Handle> marked = Optional.empty();
+    private double scale = 1;
+    private boolean stale;
+    private @Nullable Lens drawnWith;
+
+    /** What the user does in a scene. */
+    public interface Listener {
+        /** {@code agent} is an id, or {@link Glyphs#SCENERY} for nobody. */
+        void choose(int agent);
+
+        void edit(Settings edit);
+
+        /** The label of the placement that a click on the ground is to make, if one is armed. */
+        Optional<String> placing();
+    }
+
+    public SceneView(boolean uses3d, ObjectProperty<Camera> camera) {
+        this.camera = camera;
+        renderer = uses3d ? new SolidView() : new FlatView();
+        renderer.node().setManaged(false);
+        renderer.node().setVisible(false);
+        notes.setManaged(false);
+        getChildren().addAll(renderer.node(), notes);
+        getStyleClass().add("scene");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        camera.addListener((property, was, now) -> redraw());
+    }
+
+    /** Makes the mouse and the keyboard work. */
+    public void listen(Listener listener) {
+        setFocusTraversable(true);
+        new SceneMouse(this, camera, listener).attach();
+        addEventHandler(KeyEvent.KEY_PRESSED, new SceneKeys(this, camera, listener)::press);
+    }
+
+    /** Draws it at the next pulse, with lines and labels {@code size} times their usual size. */
+    public void show(Drawing next, double size) {
+        drawing = next;
+        scale = size;
+        renderer.node().setVisible(true);
+        redraw();
+    }
+
+    public Drawing drawing() {
+        return drawing;
+    }
+
+    public Lens lens() {
+        return camera.get().lens(drawing, Math.max(1, getWidth()), Math.max(1, getHeight()), scale);
+    }
+
+    /** Rings and names a handle: the one under the mouse, or the one that the keys move. */
+    void mark(Optional<Action.Handle> handle) {
+        if (!handle.map(Action.Handle::at).equals(marked.map(Action.Handle::at))) {
+            marked = handle;
+            redraw();
+        }
+    }
+
+    private void redraw() {
+        stale = true;
+        setNeedsLayout(true);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        Lens lens = lens();
+        if (getWidth() >= 1 && getHeight() >= 1 && (stale || !lens.equals(drawnWith))) {
+            stale = false;
+            drawnWith = lens;
+            renderer.draw(drawing, lens);
+            Sketch sketch = Annotations.of(
+                    marked.map(handle -> drawing.noting(new Note.Label(
+                                    handle.at(), handle.label(), drawing.theme().ink())))
+                            .orElse(drawing),
+                    lens,
+                    true);
+            notes.resize(getWidth(), getHeight());
+            notes.show((width, height) -> sketch);
+        }
+    }
+}
