@@ -1,6 +1,5 @@
 package org.swarmschool.cli;
 
-import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -20,8 +19,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true"); // Java 2D only ever paints into images
-        Console console = System.console();
-        Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+        // The terminal's own encoding, which Java 17 gives under the second name.
+        String encoding = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8"));
+        Charset charset = Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8;
         System.exit(run(
                 Display.ofThisMachine(),
                 new PrintWriter(System.out, true, charset),
@@ -35,7 +35,8 @@ public final class Main {
                 .addSubcommand(new ListCommand())
                 .addSubcommand(new DescribeCommand())
                 .addSubcommand(new RunCommand())
-                .addSubcommand(new SnapshotCommand(display))
+                .addSubcommand(new SnapshotCommand())
+                .addSubcommand(new CommandLine.HelpCommand())
                 .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)

@@ -37,8 +37,6 @@ import picocli.CommandLine.Spec;
 final class SnapshotCommand implements Runnable {
     private static final Count AGENT = Parameter.named("--select", "Agent").count(0, Integer.MAX_VALUE, 0);
 
-    private final Display display;
-
     @Spec
     private CommandSpec spec;
 
@@ -68,10 +66,6 @@ final class SnapshotCommand implements Runnable {
             paramLabel = "KEY",
             description = "Saves a chart or figure that stands beside the scene.")
     private @Nullable String panel;
-
-    SnapshotCommand(Display display) {
-        this.display = display;
-    }
 
     @Override
     public void run() {

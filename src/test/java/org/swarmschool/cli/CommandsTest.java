@@ -29,6 +29,7 @@ class CommandsTest {
     void helpAndVersionNeedNoOtherArgument() {
         assertThat(Outcome.of("--help").succeeded()).contains("list", "describe", "run", "snapshot");
         assertThat(Outcome.of("snapshot --help").succeeded()).contains("--out", "--seed", "--camera");
+        assertThat(Outcome.of("help run").succeeded()).contains("--tracks");
         assertThat(Outcome.of("--version").succeeded()).startsWith("Swarm School ");
     }
 
