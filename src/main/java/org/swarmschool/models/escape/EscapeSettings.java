@@ -7,7 +7,7 @@ import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Quantity;
 import org.swarmschool.sim.Switch;
 
-/** What can be set. The standard values are those of Helbing, Farkas and Vicsek's own program. */
+/** What can be set. The standard forces are those of Helbing, Farkas and Vicsek's Panic program. */
 final class EscapeSettings {
     private static final String FORCES = "Forces";
     private static final String ROOM = "Room";

@@ -61,7 +61,9 @@ final class Pedestrians implements Simulation<Pedestrians> {
         Vectors starts = ground.startingPositions(dice);
         double[] haste = new double[ground.count()];
         Arrays.setAll(haste, walker -> dice.gaussian());
-        return new Pedestrians(ground, starts, haste);
+        Pedestrians people = new Pedestrians(ground, starts, haste);
+        people.metrics.atStart(people, start);
+        return people;
     }
 
     int count() {

@@ -88,6 +88,12 @@ final class WalkerMetrics {
         return overlapping[walker];
     }
 
+    /** Takes in how closely people stand, as a step in which nobody moves. */
+    void atStart(Pedestrians people, Moment start) {
+        beforeStep(people);
+        afterStep(people, start);
+    }
+
     void beforeStep(Pedestrians people) {
         Scratch before = scratch(people);
         for (int i = 0; i < people.count(); i++) {

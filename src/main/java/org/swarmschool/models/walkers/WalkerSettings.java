@@ -165,7 +165,7 @@ final class WalkerSettings {
             .in(SETTING)
             .restarts()
             .shownWhen(WalkerSettings::inCorridor)
-            .help("How full the corridor is. Above 1.4, bodies begin to overlap.")
+            .help("How full the corridor is. From about 1.4, bodies begin to overlap.")
             .quantity(0.05, 3.2, 0.8);
     static final Switch TWO_WAY = Parameter.named("twoWay", "Two-way")
             .in(SETTING)
