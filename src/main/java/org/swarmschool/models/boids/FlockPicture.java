@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.swarmschool.drawing.Action;
+import org.swarmschool.drawing.Chart;
 import org.swarmschool.drawing.Colours;
 import org.swarmschool.drawing.Easel;
 import org.swarmschool.drawing.Form;
@@ -21,6 +22,7 @@ import org.swarmschool.drawing.Framing;
 import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.drawing.Lines;
 import org.swarmschool.drawing.Note;
+import org.swarmschool.drawing.Sketch;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.models.Bird;
 import org.swarmschool.models.boids.BoidSettings.Trail;
@@ -79,7 +81,7 @@ final class FlockPicture {
 
     /** Birds are points to the rules; they are drawn at a size that shows from where the camera stands. */
     private double birdSize() {
-        return flock.count() > DETAILED ? 0.2 + reach / 70 : 0.17 + 0.05 * flock.gaze.radius();
+        return flock.count() > DETAILED ? 0.15 + reach / 55 : 0.1 + 0.058 * flock.gaze.radius();
     }
 
     private void drawWorld(double size, int watcher) {
@@ -153,18 +155,33 @@ final class FlockPicture {
                 ? reader.mainFlock()
                 : IntStream.range(0, trails.agents()).toArray();
         List<Vec3> centres = relative ? reader.centres(birds) : List.of();
-        int length = Math.min(trails.samples(), relative ? 46 : 22);
-        int colour = Colours.fade(easel.colour(Hue.SKY), watcher == Glyphs.SCENERY ? 0.6 : 0.25);
+        int length = Math.min(trails.samples(), relative ? 50 : 22);
+        int colour = Colours.fade(easel.colour(Hue.SKY), watcher == Glyphs.SCENERY && !relative ? 0.6 : 0.22);
         Lines lines = easel.lines(1.4);
         Vector each = new Vector();
+        int marked = relative ? IntStream.of(birds).filter(bird -> bird == watcher).findFirst().orElse(birds[0]) : Glyphs.SCENERY;
         for (int bird : birds) {
             IntFunction<Vec3> place = age -> {
                 Vec3 was = Vec3.of(trails.get(bird, age, each));
                 return relative ? was.minus(centres.get(age)).plus(centres.get(0)) : was;
             };
             lines.trail(length, place, colour, traits.box() > 0 ? traits.box() / 2 : Double.POSITIVE_INFINITY);
+            if (bird == marked) {
+                drawLoop(IntStream.range(0, length).mapToObj(place).toList(), bird);
+            }
         }
         easel.key(Note.Swatch.LINE, easel.colour(Hue.SKY), relative ? "Trails about the flock's centre" : "Trails");
+    }
+
+    /** One trail stands out, and is plotted along its own two axes: an eight is too thin to read from most angles. */
+    private void drawLoop(List<Vec3> trail, int bird) {
+        int colour = easel.colour(Hue.VERMILION);
+        easel.lines(3).path(trail, colour);
+        easel.key(Note.Swatch.LINE, colour, "Bird " + bird);
+        Spread spread = Spread.of(trail);
+        List<Sketch.Point> points = trail.stream().map(at -> at.minus(spread.mean())).map(at -> new Sketch.Point(at.dot(spread.major()), at.dot(spread.minor()))).toList();
+        easel.panel(Chart.of("loop", "One bird's loop: across (units)", Chart.Axis.spanning("Along the loop (units)", -2, 2), Chart.Axis.spanning("Across", -0.4, 0.4),
+                List.of(new Chart.Series("", Hue.VERMILION, Chart.Style.LINE, points), new Chart.Series("", Hue.VERMILION, Chart.Style.DOTS, points.subList(0, 1)))));
     }
 
     /** Each bird draws its own half of a link darker, so a link that is dark all along is mutual. */

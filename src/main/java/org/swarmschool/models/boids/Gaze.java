@@ -9,8 +9,9 @@ import org.swarmschool.sim.Vectors;
  * framed alike; no rule reads it.
  */
 final class Gaze {
-    private static final double LEAST_RADIUS = 2.2;
-    /** The share of the birds that the follow camera holds. */
+    private static final double LEAST_RADIUS = 1.6;
+    private static final double LEAST_REACH = 7;
+/** The share of the birds that the follow camera holds. */
     private static final double HELD = 0.8;
 
     private final Vector focus = new Vector();
@@ -50,7 +51,7 @@ final class Gaze {
         }
         focus.add(shift, Math.min(1, 25 * dt) / weights);
         radius = Math.max(LEAST_RADIUS, radius * (1 + dt * (HELD - inRadius / birds)));
-        reach = Math.max(3 * LEAST_RADIUS, reach * (1 + 0.5 * dt * (0.95 - inReach / birds)));
+        reach = Math.max(LEAST_REACH, reach * (1 + 0.5 * dt * (0.95 - inReach / birds)));
     }
 
     Vec3 focus() {
@@ -64,7 +65,7 @@ final class Gaze {
 
     /** Of the ball about the origin that holds nearly all of them. */
     double reach() {
-        return Math.max(3 * LEAST_RADIUS, reach);
+        return Math.max(LEAST_REACH, reach);
     }
 
     Gaze copy() {
