@@ -82,7 +82,7 @@ final class PersonPicture {
         List<Explanation.Term> terms = new ArrayList<>();
         for (Push push : pushes) {
             Vec3 arrow = push.newtons.times(LONGEST_ARROW / largest);
-            easel.arrow(overhead, arrow, 0.04, push.hue);
+            easel.arrow(overhead, arrow, 0.055, push.hue);
             if (arrow.length() > 0.2) {
                 easel.label(overhead.plus(arrow), push.label, easel.colour(push.hue));
             }

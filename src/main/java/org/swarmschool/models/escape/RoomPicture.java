@@ -8,6 +8,7 @@ import static org.swarmschool.models.escape.EscapeSettings.PILLAR_Z;
 import static org.swarmschool.models.escape.EscapeSettings.SHOW_CONTACTS;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.swarmschool.drawing.Action;
 import org.swarmschool.drawing.Colours;
@@ -56,20 +57,22 @@ final class RoomPicture {
 
     void draw() {
         double side = room.side();
+        OptionalInt chosen = easel.selected(now.get(COUNT));
         Vec3 middle = new Vec3(-0.33 * side, 0, 0);
         easel.frame(Framing.of(middle, new Vec3(0.4 * side, 0.5, 0.46 * side), 78, 40)
-                .focusedOn(new Vec3(-1.5, 0.5, 0), 3.6));
+                .focusedOn(new Vec3(-1.5, 0.5, 0), 3.6)
+                .following(chosen.isPresent()));
         drawGround();
         drawWalls();
         drawDoor();
         if (room.pillarRadius() > 0) {
             drawPillar();
         }
-        drawPeople();
+        drawPeople(chosen);
         if (now.get(SHOW_CONTACTS)) {
             drawForceChains();
         }
-        easel.selected(now.get(COUNT)).ifPresent(id -> new PersonPicture(crowd, now, id, easel).explain());
+        chosen.ifPresent(id -> new PersonPicture(crowd, now, id, easel).explain());
     }
 
     private void drawGround() {
@@ -137,7 +140,8 @@ final class RoomPicture {
                 Settings.of(PILLAR, false)));
     }
 
-    private void drawPeople() {
+    /** Beside a chosen person the rest are pale, or the arrows would be lost among their colours. */
+    private void drawPeople(OptionalInt chosen) {
         Person figures = new Person(easel, now.get(COUNT));
         for (int i = 0; i < crowd.present(); i++) {
             Vec3 at = Vec3.of(crowd.positions, i);
@@ -145,13 +149,10 @@ final class RoomPicture {
             Vec3 heading = velocity.plus(at.x() < 0 ? at.unit().times(-1) : Vec3.X);
             double shade = StrictMath.log(Math.max(1, crowd.pressure(i) / LOW_PRESSURE))
                     / StrictMath.log(HIGH_PRESSURE / LOW_PRESSURE);
-            figures.draw(
-                    crowd.id(i),
-                    at,
-                    heading,
-                    crowd.radius(i),
-                    velocity.length() < 0.1 ? 0 : at.length(),
-                    Ramp.PLASMA.at(shade));
+            boolean pale =
+                    chosen.isPresent() && chosen.getAsInt() != crowd.id(i) && crowd.placeOf(chosen.getAsInt()) >= 0;
+            int colour = Colours.mix(Ramp.PLASMA.at(shade), easel.theme().grid(), pale ? 0.8 : 0);
+            figures.draw(crowd.id(i), at, heading, crowd.radius(i), velocity.length() < 0.1 ? 0 : at.length(), colour);
         }
         easel.note(new Note.Scale(
                 Ramp.PLASMA,

@@ -66,7 +66,7 @@ final class WalkerSettings {
 
     private static final String FORCES = "The three forces";
     private static final String PEOPLE = "People";
-    private static final String SETTING = "Place";
+    private static final String SETTING = "Ground";
     private static final String SOLVER = "Solver";
 
     static final Switch FORWARD = Parameter.named("forward", "Forward")
