@@ -30,8 +30,8 @@ final class ModelSetup {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a parameter. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Decides every random number. Default: 1.")
-    private @Nullable String seed;
+    @Option(names = "--seed", paramLabel = "N", description = "Decides every random number. Default: the preset's, usually 1.")
+ private @Nullable String seed;
 
     @Option(names = "--steps", paramLabel = "N", description = "How far to run. Default: the preset's own length.")
     private @Nullable String steps;
@@ -50,7 +50,7 @@ final class ModelSetup {
         Preset from = preset == null ? model.presets().get(0) : model.preset(preset);
         Settings edit = model.edit(assignments.toArray(String[]::new));
         Plan plan = new Plan(
-                model.run(from.id(), seed == null ? 1 : seed(seed)).with(edit),
+                model.run(from.id(), seed == null ? from.seed() : seed(seed)).with(edit),
                 steps == null ? from.steps() : STEPS.parse(steps),
                 threads == null ? Workers.ALL : new Workers(THREADS.parse(threads)));
         Settings settings = plan.run().start();

@@ -17,9 +17,7 @@ public record Subject(Model<?> model, Run run) {
         return setup.runs().stream().map(Subject::of).toList();
     }
 
-    public Subject with(Run other) {
-        return new Subject(model, other);
-    }
+    
 
     public Clock clock() {
         return model.clock(run.start());

@@ -24,7 +24,7 @@ import org.swarmschool.sim.Workers;
 public record Check(String place, String statement, Function<Workers, Claim.Outcome> test) {
     public static List<Check> of(Finding finding) {
         return finding.claims().stream()
-                .map(claim -> of("papers/" + finding.id(), claim))
+                .map(claim -> of(finding.place(), claim))
                 .toList();
     }
 

@@ -63,7 +63,7 @@ public final class Course {
 
     public List<Finding> findings() {
         return papers.stream()
-                .flatMap(paper -> Finding.read(new Shelf.Bundled("papers/" + paper + "/")).stream())
+                .flatMap(paper -> Finding.read("papers/" + paper + "/").stream())
                 .toList();
     }
 

@@ -8,12 +8,12 @@ import org.swarmschool.sim.Option;
 /**
  * A result that one of the five documents reports, and whether our runs bear it out.
  *
+ * @param place its folder and id, as {@code check} names it
  * @param reported the result, in our words
  * @param found what we measure, in Markdown; the claims check it
  * @param setup the scene that shows it
  */
-public record Finding(
-        String id, String paper, String reported, String found, Verdict verdict, Setup setup, List<Claim> claims) {
+public record Finding(String place, String paper, String reported, String found, Verdict verdict, Setup setup, List<Claim> claims) {
     public enum Verdict implements Option {
         REPRODUCED("Reproduced"),
         PARTLY("Partly"),
@@ -32,23 +32,23 @@ public record Finding(
     }
 
     /** The findings of one document: findings.json in a folder, and its prose, whose title names the document. */
-    static List<Finding> read(Shelf shelf) {
+    static List<Finding> read(String folder) {
+ Shelf shelf = new Shelf.Bundled(folder);
         Json json = shelf.json("findings.json").only("version", "findings");
         json.requireVersion(1);
         Prose prose = shelf.prose();
         List<Finding> findings = json.get("findings").items(1, 100).stream()
-                .map(each -> read(each, prose))
+                .map(each -> read(each, prose, folder))
                 .toList();
         prose.requireAllUsed();
         return findings;
     }
 
-    private static Finding read(Json json, Prose paper) {
+    private static Finding read(Json json, Prose paper, String folder) {
         Prose prose = paper.part(
                 json.only("id", "verdict", "setup", "claims").get("id").text());
         Setup setup = LessonReader.setup(json.get("setup"), Optional.empty());
-        return new Finding(
-                prose.id(),
+        return new Finding(folder + prose.id(),
                 paper.heading(),
                 prose.heading(),
                 prose.body(),

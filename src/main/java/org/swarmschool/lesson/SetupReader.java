@@ -13,6 +13,7 @@ import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Effect;
 import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Preset;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 
@@ -48,14 +49,11 @@ final class SetupReader {
         Model<?> model = base.isEmpty() || json.has("model")
                 ? json.get("model").named(Catalogue::model)
                 : Catalogue.model(base.get().model());
-        Run origin = base.isPresent() && !json.has("model") && !json.has("preset")
+        Preset preset = json.find("preset").map(name -> name.named(model::preset)).orElse(model.presets().get(0));
+ Run origin = base.isPresent() && !json.has("model") && !json.has("preset")
                 ? base.get()
                 : model.run(
-                        json.find("preset")
-                                .map(name -> name.named(model::preset))
-                                .orElse(model.presets().get(0))
-                                .id(),
-                        base.map(Run::seed).orElse(1L));
+                        preset.id(), base.map(Run::seed).orElse(preset.seed()));
         return new Run(
                 model.id(),
                 origin.preset(),

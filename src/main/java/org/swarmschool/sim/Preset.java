@@ -5,5 +5,15 @@ package org.swarmschool.sim;
  *
  * @param edit how it differs from the model's standard settings
  * @param steps how long a run of it takes to show its point; commands run this long unless told otherwise
+ * @param seed the one that it opens with
  */
-public record Preset(String id, String label, String help, int steps, Settings edit) {}
+public record Preset(String id, String label, String help, int steps, Settings edit, long seed) {
+    public Preset(String id, String label, String help, int steps, Settings edit) {
+        this(id, label, help, steps, edit, 1);
+    }
+
+    /** For a point that not every seed makes: opens with one that does. Its help must say so. */
+    public Preset shownWith(long goodSeed) {
+        return new Preset(id, label, help, steps, edit, goodSeed);
+    }
+}

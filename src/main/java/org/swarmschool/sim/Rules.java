@@ -43,6 +43,10 @@ public interface Rules<S extends Simulation<S>> {
     }
 
     /** A run of a preset, with nothing changed. */
+    default Run run(Preset preset) {
+        return run(preset.id(), preset.seed());
+    }
+
     default Run run(String preset, long seed) {
         return new Run(
                 id(),

@@ -72,15 +72,15 @@ public final class Boids implements Model<Flock> {
             new Preset(
                     "eight-1",
                     "Figure-eight (i)",
-                    "Table 1: the birds trace an eight about the flock's moving centre.",
+                    "Table 1: the birds trace an eight about the flock's moving centre. Some seeds give a ring.",
                     2500,
-                    urges(3, 10, 1, 5, 2).with(limits(38, 6, 0.01)).with(eightTrails())),
+                    urges(3, 10, 1, 5, 2).with(limits(38, 6, 0.01)).with(eightTrails())).shownWith(7),
             new Preset(
                     "eight-2",
                     "Figure-eight (ii)",
-                    "Table 1: a looser eight. The paper's flock goes on to disperse; this one does not.",
+                    "Table 1: a looser eight, early with this seed. The paper's flock disperses; this one does not.",
                     2500,
-                    urges(5, 10, 2, 12, 1).with(limits(35, 6, 0.34)).with(eightTrails())),
+                    urges(5, 10, 2, 12, 1).with(limits(35, 6, 0.34)).with(eightTrails())).shownWith(7),
             new Preset(
                     "step",
                     "Evolved: step",
@@ -100,13 +100,12 @@ public final class Boids implements Model<Flock> {
             new Preset(
                     "murmuration",
                     "Murmuration",
-                    "Thousands of birds, each of which sees only a few dozen.",
+                    "Thousands of birds, each of which sees only a few in every hundred. Not from the paper.",
                     900,
-                    urges(6, 3, 4, 1.2, 2)
-                            .with(limits(24, 9, 0.9))
+                    urges(5, 0.6, 2, 1, 1).with(limits(30, 8, 1))
                             .with(COUNT, 3000)
                             .with(VIEW_RADIUS, 2.4)
-                            .with(FREE_RADIUS, 14.0)
+                            .with(VIEW_ANGLE, 2.4).with(FREE_RADIUS, 10.0)
                             .with(START_SIZE, 12.0)
                             .with(START_HEIGHT, 0.0)
                             .with(TRAILS, Trail.NONE)),

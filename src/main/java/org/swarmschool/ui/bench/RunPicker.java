@@ -57,11 +57,9 @@ final class RunPicker extends VBox {
             sides.getChildren().add(button);
         }
         models.valueProperty()
-                .addListener((property, was, model) -> pick(side -> new Subject(
-                        model, model.run(model.presets().get(0).id(), side.run().seed()))));
+                .addListener((property, was, model) -> pick(side -> model, model.presets().get(0)));
         presets.valueProperty()
-                .addListener((property, was, preset) -> pick(side -> side.subject()
-                        .with(side.model().run(preset.id(), side.run().seed()))));
+                .addListener((property, was, preset) -> pick(Frame.Side::model, preset));
         getChildren().addAll(sides, models, presetPart);
         Widgets.show(this, false);
     }
@@ -103,10 +101,12 @@ final class RunPicker extends VBox {
         Widgets.show(this, frame.twinned() || withPresets);
     }
 
-    private void pick(Function<Frame.Side, Subject> choice) {
-        if (!showing) {
-            session.frame().map(session::edited).map(choice).ifPresent(session::replace);
-        }
+    /** Twins keep the seed that they share. */
+    private void pick(Function<Frame.Side, Model<?>> choice, Preset preset) {
+        session.frame().filter(frame -> !showing).ifPresent(frame -> {
+            Model<?> model = choice.apply(session.edited(frame));
+            session.replace(new Subject(model, model.run(preset.id(), frame.twinned() ? frame.first().run().seed() : preset.seed())));
+        });
     }
 
     private void useSeed(String text) {

@@ -137,7 +137,7 @@ public final class HomePage extends VBox {
 
     private Card card(Model<?> model) {
         Preset preset = model.presets().get(0);
-        Run run = model.run(preset.id(), 1);
+        Run run = model.run(preset);
         Card card = new Card(
                 "sandbox-" + model.id(),
                 Phrases.translated(model.title()),

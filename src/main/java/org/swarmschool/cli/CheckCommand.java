@@ -1,0 +1,83 @@
+package org.swarmschool.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.swarmschool.export.FindingsReport;
+import org.swarmschool.files.OutputFile;
+import org.swarmschool.lesson.Check;
+import org.swarmschool.lesson.Claim;
+import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.Finding;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Names;
+import org.swarmschool.sim.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "check", description = "Validates lessons, and runs their claims, predictions and challenges.")
+final class CheckCommand implements Callable<Integer> {
+    private static final int FAILED = 1;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "A lesson, or a folder of them. Default: the course and its findings on the papers.")
+    private @Nullable Path folder;
+
+    @Option(names = "--only", paramLabel = "PLACE", description = "Only this lesson, page (LESSON/PAGE) or paper (papers/NAME).")
+    private @Nullable String only;
+
+    @Option(names = "--report", paramLabel = "F", description = "Also writes the findings on the papers, as measured, in Markdown.")
+    private @Nullable Path report;
+
+    @Override
+    public Integer call() {
+        Course course = Course.bundled();
+        if (report != null && (folder != null || only != null)) {
+            throw new BadInput("--report needs every finding to be run, so it takes neither FOLDER nor --only.");
+        }
+        Course.Loaded loaded = folder == null ? new Course.Loaded(course.lessons(), List.of()) : course.load(folder);
+        List<Finding> findings = folder == null ? course.findings() : List.of();
+        List<Check> checks = chosen(Stream.concat(loaded.lessons().stream().map(Check::of), findings.stream().map(Check::of)).flatMap(List::stream).toList());
+        PrintWriter out = spec.commandLine().getOut();
+        Map<String, List<Claim.Outcome>> outcomes = new HashMap<>();
+        int failed = 0;
+        for (Check check : checks) {
+            Claim.Outcome outcome = check.test().apply(Workers.ALL);
+            outcomes.computeIfAbsent(check.place(), place -> new ArrayList<>()).add(outcome);
+            failed += outcome.holds() ? 0 : 1;
+            out.println((outcome.holds() ? "ok   " : "FAIL ") + check.place() + ": " + check.statement() + " [" + outcome.measured() + "]");
+        }
+        if (!checks.isEmpty()) {
+            out.println((checks.size() - failed) + " passed, " + failed + " failed");
+        }
+        if (!loaded.faults().isEmpty()) {
+            throw new BadInput(String.join(" ", loaded.faults()));
+        }
+        if (report != null) {
+            String text = FindingsReport.markdown(findings, finding -> outcomes.getOrDefault(finding.place(), List.of()));
+            OutputFile.write(report, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+        }
+        return failed == 0 ? 0 : FAILED;
+    }
+
+    private List<Check> chosen(List<Check> all) {
+        List<Check> chosen = all.stream().filter(check -> only == null || (check.place() + "/").startsWith(only + "/")).toList();
+        if (chosen.isEmpty() && only != null && !all.isEmpty()) {
+            Stream<String> places = all.stream().map(Check::place).flatMap(place -> Stream.of(place.substring(0, place.lastIndexOf('/')), place));
+            throw new BadInput(Names.unknown("lesson or page", only, places.distinct().toList()));
+        }
+        return chosen;
+    }
+}
