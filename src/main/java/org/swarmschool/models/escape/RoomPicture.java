@@ -142,7 +142,8 @@ final class RoomPicture {
 
     /** Beside a chosen person the rest are pale, or the arrows would be lost among their colours. */
     private void drawPeople(OptionalInt chosen) {
-        Person figures = new Person(easel, now.get(COUNT));
+        // The camera closes in on a chosen person, where about half of the crowd shows and detail matters more.
+        Person figures = new Person(easel, chosen.isPresent() ? now.get(COUNT) / 2 : now.get(COUNT));
         for (int i = 0; i < crowd.present(); i++) {
             Vec3 at = Vec3.of(crowd.positions, i);
             Vec3 velocity = Vec3.of(crowd.velocities, i);
