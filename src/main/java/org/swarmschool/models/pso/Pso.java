@@ -1,0 +1,140 @@
+package org.swarmschool.models.pso;
+
+import static org.swarmschool.models.pso.PsoSettings.ALL;
+import static org.swarmschool.models.pso.PsoSettings.COGNITIVE;
+import static org.swarmschool.models.pso.PsoSettings.COUNT;
+import static org.swarmschool.models.pso.PsoSettings.INERTIA;
+import static org.swarmschool.models.pso.PsoSettings.LANDSCAPE;
+import static org.swarmschool.models.pso.PsoSettings.START_SHARE;
+
+import java.util.List;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.models.Model;
+import org.swarmschool.models.search.Weights;
+import org.swarmschool.sim.Clock;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Preset;
+import org.swarmschool.sim.Settings;
+
+/** PSO on a landscape: its presets and metrics. The rule itself is in {@link Swarm}. */
+public final class Pso implements Model<Hunt> {
+    static final Metric BEST = Metric.of(
+                    "best", "Best cost", "", Weights.SOCIAL_HUE, "The lowest cost found so far. The true minimum is 0.")
+            .on(Metric.Scale.LOGARITHMIC);
+    static final Metric SPREAD = Metric.of(
+                    "spread",
+                    "Spread",
+                    "units",
+                    Hue.BLUE,
+                    "The median distance of the particles from the swarm's best place.")
+            .on(Metric.Scale.LOGARITHMIC);
+    static final Metric OUTCOME = Metric.of(
+                    "outcome",
+                    "Outcome",
+                    "",
+                    Hue.INK,
+                    "Converged: gathered at a true minimum. Stalled: stopped elsewhere. Exploded: ten landscapes away.")
+            .naming(Hunt.OUTCOMES);
+    static final Metric MISS = Metric.of(
+                    "miss",
+                    "Miss",
+                    "units",
+                    Hue.VERMILION,
+                    "The distance from the swarm's best place to the nearest true minimum.")
+            .on(Metric.Scale.LOGARITHMIC);
+    static final Metric SPEED = Metric.of(
+                    "speed", "Speed", "units/step", Weights.INERTIA_HUE, "The median speed of the particles.")
+            .on(Metric.Scale.LOGARITHMIC);
+
+    private static final List<Preset> PRESETS = List.of(
+            new Preset("sphere", "Sphere", "One smooth bowl.", 100, Settings.NONE),
+            new Preset(
+                    "rastrigin",
+                    "Rastrigin",
+                    "A bowl with a hundred pits, of which one is deepest.",
+                    200,
+                    Settings.of(LANDSCAPE, Landscape.RASTRIGIN).with(COUNT, 30)),
+            new Preset(
+                    "rosenbrock",
+                    "Rosenbrock",
+                    "A curved valley: easy to find, and slow to follow.",
+                    300,
+                    Settings.of(LANDSCAPE, Landscape.ROSENBROCK)),
+            new Preset(
+                    "himmelblau",
+                    "Himmelblau",
+                    "Four minima, all equally low. The swarm must settle on one.",
+                    200,
+                    Settings.of(LANDSCAPE, Landscape.HIMMELBLAU)),
+            new Preset(
+                    "stall",
+                    "Stalling",
+                    "A small, hasty swarm from one corner settles in the wrong pit.",
+                    100,
+                    Settings.of(LANDSCAPE, Landscape.RASTRIGIN)
+                            .with(COUNT, 8)
+                            .with(INERTIA, 0.3)
+                            .with(COGNITIVE, 0.5)
+                            .with(START_SHARE, 0.4)),
+            new Preset(
+                    "explode",
+                    "Exploding",
+                    "With too much inertia every swing is wider than the last.",
+                    100,
+                    Settings.of(INERTIA, 1.1)));
+
+    @Override
+    public String id() {
+        return "pso";
+    }
+
+    @Override
+    public String title() {
+        return "PSO on a landscape";
+    }
+
+    @Override
+    public String summary() {
+        return "Particles that share what they find home in on the lowest point.";
+    }
+
+    @Override
+    public String source() {
+        return "Particle swarm optimisation, as given by Lin and Chen and by Fister and others";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ALL;
+    }
+
+    @Override
+    public List<Preset> presets() {
+        return PRESETS;
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(BEST, SPREAD, OUTCOME, MISS, SPEED);
+    }
+
+    @Override
+    public Clock clock(Settings settings) {
+        return Clock.counting("steps", 5);
+    }
+
+    @Override
+    public Hunt start(Moment moment) {
+        return Hunt.start(moment);
+    }
+
+    @Override
+    public void draw(Hunt hunt, Moment now, Easel easel) {
+        new HuntPicture(hunt, now, easel).draw();
+        easel.panel(HuntCharts.closeUp(hunt));
+        easel.panel(HuntCharts.stability(PsoSettings.flight(now.settings()).weights()));
+    }
+}
