@@ -1,0 +1,64 @@
+package org.swarmschool.models.characters;
+
+import org.swarmschool.sim.Dice;
+
+/** Two simpler searches that get as many evaluations as the swarm. Designs are never changed once made. */
+final class Baselines {
+    /** Their random numbers are those of agents that the swarm never has. */
+    private static final int RANDOM_DICE = 1000;
+
+    private static final int CLIMBER_DICE = 1001;
+
+    Score random = Score.NEW;
+    Score climber = Score.NEW;
+    private double[] foothold = new double[0];
+    private long tried;
+    private long passed;
+
+    void search(Brief brief, int evaluations, double spent, int patience, Dice dice) {
+        random = random.after(guess(brief, evaluations, dice.of(RANDOM_DICE)), spent, patience);
+        climber = climber.after(climb(brief, evaluations, dice.of(CLIMBER_DICE)), spent, patience);
+    }
+
+    private int guess(Brief brief, int evaluations, Dice dice) {
+        int fewest = Integer.MAX_VALUE;
+        for (int i = 0; i < evaluations; i++) {
+            int violations = brief.violations(brief.randomDesign(dice));
+            fewest = Math.min(fewest, violations);
+            tried++;
+            passed += violations == 0 ? 1 : 0;
+        }
+        return fewest;
+    }
+
+    /** Draws one number afresh, and keeps the change unless it makes things worse. */
+    private int climb(Brief brief, int evaluations, Dice dice) {
+        boolean fresh = climber.age() == 0;
+        foothold = fresh ? brief.randomDesign(dice) : foothold;
+        int violations = brief.violations(foothold);
+        for (int i = fresh ? 1 : 0; i < evaluations; i++) {
+            double[] next = foothold.clone();
+            next[dice.below(next.length)] = dice.next();
+            int there = brief.violations(next);
+            if (there <= violations) {
+                foothold = next;
+                violations = there;
+            }
+        }
+        return violations;
+    }
+
+    double passRate() {
+        return (double) passed / tried;
+    }
+
+    Baselines copy() {
+        Baselines copy = new Baselines();
+        copy.random = random;
+        copy.climber = climber;
+        copy.foothold = foothold;
+        copy.tried = tried;
+        copy.passed = passed;
+        return copy;
+    }
+}
