@@ -21,6 +21,8 @@
     <ikonli.version>12.3.1</ikonli.version>
     <!-- The launchers build in a folder of their own, so a launch never disturbs a test run or an open window. -->
     <build.folder>target</build.folder>
+    <!-- Tests that take minutes. Run them with -DexcludedGroups=none -Dgroups=slow. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

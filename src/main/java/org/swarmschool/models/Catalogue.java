@@ -3,15 +3,27 @@ package org.swarmschool.models;
 import java.util.List;
 import org.swarmschool.models.bees.Bees;
 import org.swarmschool.models.boids.Boids;
+import org.swarmschool.models.characters.Characters;
 import org.swarmschool.models.crowd.Crowd;
 import org.swarmschool.models.escape.Escape;
+import org.swarmschool.models.evolution.Evolution;
+import org.swarmschool.models.fractal.Fractal;
+import org.swarmschool.models.pso.Pso;
 import org.swarmschool.models.walkers.Walkers;
 import org.swarmschool.sim.Names;
 
 /** Every model, in the order of the course. */
 public final class Catalogue {
-    public static final List<Model<?>> MODELS =
-            List.of(new Bees(), new Boids(), new Crowd(), new Walkers(), new Escape());
+    public static final List<Model<?>> MODELS = List.of(
+            new Bees(),
+            new Boids(),
+            new Evolution(),
+            new Pso(),
+            new Characters(),
+            new Crowd(),
+            new Walkers(),
+            new Escape(),
+            new Fractal());
 
     private Catalogue() {}
 

@@ -20,6 +20,7 @@ import org.swarmschool.sim.Vectors;
  * @param facings the last step that each has taken, which they still face along
  * @param briskness each one's top speed over the mean
  */
+@SuppressWarnings("ArrayRecordComponent") // state that is changed in place, and never compared
 record People(
         Vectors positions,
         Vectors previous,

@@ -1,0 +1,43 @@
+package org.swarmschool.models.evolution;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Workers;
+
+/** The best swarm so far. What is only needed for looking at it is worked out when first asked for. */
+final class Champion {
+    private static final int RETRIALS = 4;
+
+    final Trial trial;
+    final Run run;
+
+    /** The generation in which it was born. */
+    final int generation;
+
+    private final boolean tuned;
+    private @Nullable List<Trial> retrials;
+    private @Nullable Replay<?> replay;
+
+    Champion(Trial trial, int generation, long seed, boolean tuned) {
+        this.trial = trial;
+        this.generation = generation;
+        this.tuned = tuned;
+        run = trial.genome().run(seed, tuned);
+    }
+
+    /** The same genes, flown with other noise than they were bred under. */
+    synchronized List<Trial> retrials(Workers workers) {
+        if (retrials == null) {
+            retrials = Trial.all(RETRIALS, workers, i -> Trial.of(trial.genome(), ~run.seed() - i, tuned));
+        }
+        return retrials;
+    }
+
+    synchronized Replay<?> replay() {
+        if (replay == null) {
+            replay = Replay.of(Genome.BOIDS, run);
+        }
+        return replay;
+    }
+}

@@ -1,0 +1,137 @@
+package org.swarmschool.models.evolution;
+
+import static org.swarmschool.models.evolution.EvolutionSettings.AIM;
+import static org.swarmschool.models.evolution.EvolutionSettings.GENERATIONS;
+import static org.swarmschool.models.evolution.EvolutionSettings.NETWORK;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.swarmschool.drawing.Action;
+import org.swarmschool.drawing.Chart;
+import org.swarmschool.drawing.Chart.Series;
+import org.swarmschool.drawing.Chart.Style;
+import org.swarmschool.drawing.Drawing;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Note;
+import org.swarmschool.drawing.Panel;
+import org.swarmschool.drawing.Pen;
+import org.swarmschool.drawing.Sketch;
+import org.swarmschool.drawing.Sketch.Ink;
+import org.swarmschool.drawing.Sketch.Lettering;
+import org.swarmschool.drawing.Sketch.Point;
+import org.swarmschool.drawing.Theme;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Settings;
+
+/** Flies the best swarm so far, over and over, beside its curve and its genes. Nothing that it holds ever changes. */
+final class ChampionPicture {
+    /** Seconds of flight in a second of playback. */
+    private static final double PACE = 3;
+
+    /** Where the loop begins, so that a still picture shows the swarm in flight. */
+    private static final double OPENING = 15;
+
+    private final Champion champion;
+    private final Replay<?> replay;
+    private final Settings overlays;
+    private final String progress;
+    private final Chart curves;
+    private final Chart generation;
+    private final Panel genes;
+
+    ChampionPicture(Population population, Moment now, Theme theme) {
+        champion = population.champion;
+        replay = champion.replay();
+        overlays = Genome.BOIDS.edit("network=" + now.get(NETWORK));
+        progress =
+                "Generation " + now.step() + (now.step() <= now.get(GENERATIONS) ? " of " + now.get(GENERATIONS) : "");
+        Target target = Target.of(now.settings());
+        Series wanted = new Series("Target", AIM.hue(), Style.DASHES, points(target.values()));
+        curves = chart(
+                        "target",
+                        "n̄ of the best",
+                        "Time (s). Draw a target here",
+                        List.of(
+                                wanted,
+                                new Series("Bred", Evolution.ERROR.hue(), Style.LINE, points(champion.trial.curve())),
+                                new Series(
+                                        "Fresh noise",
+                                        Evolution.FRESH_ERROR.hue(),
+                                        Style.CLOUD,
+                                        points(champion.retrials(now.workers())
+                                                .get(0)
+                                                .curve()))))
+                .drawable(target::redrawn);
+        generation = chart(
+                "generation",
+                "n̄ of this generation",
+                "Time (s)",
+                List.of(
+                        new Series(
+                                "",
+                                Evolution.MEAN_ERROR.hue(),
+                                Style.CLOUD,
+                                population.trials.stream()
+                                        .flatMap(trial -> points(trial.curve()).stream())
+                                        .toList()),
+                        wanted));
+        genes = genes(theme);
+    }
+
+    private static Chart chart(String key, String title, String across, List<Series> series) {
+        return Chart.of(
+                key, title, Chart.Axis.spanning(across, 0, Target.SECONDS), Chart.Axis.spanning("", 0, 1), series);
+    }
+
+    private static List<Point> points(List<Double> curve) {
+        return IntStream.range(0, curve.size())
+                .mapToObj(t -> new Point(t, curve.get(t)))
+                .toList();
+    }
+
+    private Panel genes(Theme theme) {
+        Pen pen = new Pen();
+        Lettering type = Lettering.of(12, theme.ink());
+        for (int index = 0; index < Genome.TRAITS.size(); index++) {
+            Quantity trait = Genome.TRAITS.get(index);
+            double x = index < 5 ? 0 : 150;
+            double y = 26.0 * (index % 5);
+            pen.text(x, y + 11, trait.label(), type)
+                    .text(
+                            x + 136,
+                            y + 11,
+                            Numbers.fixed(champion.run.start().get(trait), 2),
+                            type.at(Sketch.Anchor.END))
+                    .rectangle(x, y + 15, 136, 5, Ink.filled(theme.grid()))
+                    .rectangle(
+                            x,
+                            y + 15,
+                            136 * champion.trial.genome().gene(index),
+                            5,
+                            Ink.filled(index < 5 ? theme.of(trait.hue()) : theme.muted()));
+        }
+        return new Panel.Figure("genes", "Best genes (generation " + champion.generation + ")", pen.sketch(286, 128));
+    }
+
+    /** The boids' picture is taken over without its handles, which would edit parameters that this model lacks. */
+    void draw(Easel easel, double played) {
+        double seconds = (OPENING + PACE * played) % Target.SECONDS;
+        Drawing flight = replay.picture(
+                seconds,
+                overlays,
+                easel.theme(),
+                easel.selected(Integer.MAX_VALUE).orElse(Glyphs.SCENERY));
+        easel.frame(flight.framing());
+        flight.shapes().forEach(easel::add);
+        flight.notes().forEach(easel::note);
+        flight.explanation().ifPresent(easel::explain);
+        easel.note(new Note.Banner(progress + ": the best swarm, " + (int) seconds + " s into its flight"));
+        easel.offer(new Action.Link("Open the best in the boids sandbox", () -> champion.run));
+        easel.panel(curves.marked(List.of(), seconds));
+        easel.panel(genes);
+        easel.panel(generation);
+    }
+}

@@ -1,0 +1,106 @@
+package org.swarmschool.models.evolution;
+
+import static org.swarmschool.models.evolution.EvolutionSettings.BIRDS;
+import static org.swarmschool.models.evolution.EvolutionSettings.GENERATIONS;
+import static org.swarmschool.models.evolution.EvolutionSettings.POPULATION;
+import static org.swarmschool.models.evolution.EvolutionSettings.TUNED;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Moment;
+import org.swarmschool.sim.Playhead;
+import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Readings;
+import org.swarmschool.sim.Simulation;
+import org.swarmschool.sim.Workers;
+
+/** The state of a run: one generation of swarms, all flown under the run's seed, and the best of all generations. */
+final class Population implements Simulation<Population> {
+    List<Trial> trials;
+    Champion champion;
+
+    private Population(List<Trial> trials, Champion champion) {
+        this.trials = trials;
+        this.champion = champion;
+    }
+
+    static Population start(Moment moment) {
+        List<Trial> trials = Trial.all(
+                moment.get(POPULATION),
+                moment.workers(),
+                i -> Trial.of(
+                        Genome.random(moment.get(BIRDS), moment.startDice().of(i)), moment.seed(), moment.get(TUNED)));
+        return new Population(
+                trials, new Champion(best(trials, Target.of(moment.settings())), 0, moment.seed(), moment.get(TUNED)));
+    }
+
+    private static Trial best(List<Trial> trials, Target target) {
+        return Collections.min(trials, Comparator.comparingDouble(trial -> target.error(trial.curve())));
+    }
+
+    /** The plain algorithm sets the champion aside. The tuned one also puts it back into every generation. */
+    @Override
+    public void step(Moment now) {
+        Target target = Target.of(now.settings());
+        boolean tuned = now.get(TUNED);
+        Breeder breeder = new Breeder(trials, target, now.settings());
+        trials = Trial.all(
+                trials.size(),
+                now.workers(),
+                i -> tuned && i == 0
+                        ? champion.trial
+                        : Trial.of(breeder.child(now.dice().of(i)), now.seed(), tuned));
+        Trial best = best(trials, target);
+        if (target.error(best.curve()) < target.error(champion.trial.curve())) {
+            champion = new Champion(best, now.step() + 1, now.seed(), tuned);
+        }
+    }
+
+    @Override
+    public void measure(Moment now, Readings out) {
+        Target target = Target.of(now.settings());
+        out.put(Evolution.ERROR, target.error(champion.trial.curve()));
+        out.put(Evolution.MEAN_ERROR, meanError(trials, target));
+        out.put(Evolution.CONSTANT_ERROR, target.constantError());
+        out.put(Evolution.DIVERSITY, diversity());
+        out.put(Evolution.MAX_SPEED, champion.run.start().get((Quantity) Genome.BOIDS.parameter("maxSpeed")));
+        if (out.wants(Evolution.FRESH_ERROR)) {
+            out.put(Evolution.FRESH_ERROR, meanError(champion.retrials(now.workers()), target));
+        }
+    }
+
+    private static double meanError(List<Trial> trials, Target target) {
+        return trials.stream().mapToDouble(trial -> target.error(trial.curve())).reduce(0, Double::sum) / trials.size();
+    }
+
+    /** The mean difference between two swarms in a trait's gene: a third for random genes, and 0 for clones. */
+    private double diversity() {
+        double sum = 0;
+        for (Trial one : trials) {
+            for (Trial other : trials) {
+                for (int index = 0; index < Genome.TRAITS.size(); index++) {
+                    sum += Math.abs(one.genome().gene(index) - other.genome().gene(index));
+                }
+            }
+        }
+        return sum / trials.size() / (trials.size() - 1) / Genome.TRAITS.size();
+    }
+
+    /** The champion's birds as they start. */
+    @Override
+    public void agents(Moment now, Agents out) {
+        Playhead.start(Genome.BOIDS, champion.run, Workers.ONE).agents(out);
+    }
+
+    @Override
+    public boolean finished(Moment now) {
+        return now.step() >= now.get(GENERATIONS);
+    }
+
+    @Override
+    public Population copy() {
+        return new Population(trials, champion);
+    }
+}
