@@ -32,13 +32,22 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "A lesson, or a folder of them. Default: the course and its findings on the papers.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "A lesson, or a folder of them. Default: the course and its findings on the papers.")
     private @Nullable Path folder;
 
-    @Option(names = "--only", paramLabel = "PLACE", description = "Only this lesson, page (LESSON/PAGE) or paper (papers/NAME).")
+    @Option(
+            names = "--only",
+            paramLabel = "PLACE",
+            description = "Only this lesson, page (LESSON/PAGE) or paper (papers/NAME).")
     private @Nullable String only;
 
-    @Option(names = "--report", paramLabel = "F", description = "Also writes the findings on the papers, as measured, in Markdown.")
+    @Option(
+            names = "--report",
+            paramLabel = "F",
+            description = "Also writes the findings on the papers, as measured, in Markdown.")
     private @Nullable Path report;
 
     @Override
@@ -49,7 +58,11 @@ final class CheckCommand implements Callable<Integer> {
         }
         Course.Loaded loaded = folder == null ? new Course.Loaded(course.lessons(), List.of()) : course.load(folder);
         List<Finding> findings = folder == null ? course.findings() : List.of();
-        List<Check> checks = chosen(Stream.concat(loaded.lessons().stream().map(Check::of), findings.stream().map(Check::of)).flatMap(List::stream).toList());
+        List<Check> checks = chosen(Stream.concat(
+                        loaded.lessons().stream().map(Check::of),
+                        findings.stream().map(Check::of))
+                .flatMap(List::stream)
+                .toList());
         PrintWriter out = spec.commandLine().getOut();
         Map<String, List<Claim.Outcome>> outcomes = new HashMap<>();
         int failed = 0;
@@ -57,7 +70,8 @@ final class CheckCommand implements Callable<Integer> {
             Claim.Outcome outcome = check.test().apply(Workers.ALL);
             outcomes.computeIfAbsent(check.place(), place -> new ArrayList<>()).add(outcome);
             failed += outcome.holds() ? 0 : 1;
-            out.println((outcome.holds() ? "ok   " : "FAIL ") + check.place() + ": " + check.statement() + " [" + outcome.measured() + "]");
+            out.println((outcome.holds() ? "ok   " : "FAIL ") + check.place() + ": " + check.statement() + " ["
+                    + outcome.measured() + "]");
         }
         if (!checks.isEmpty()) {
             out.println((checks.size() - failed) + " passed, " + failed + " failed");
@@ -66,17 +80,23 @@ final class CheckCommand implements Callable<Integer> {
             throw new BadInput(String.join(" ", loaded.faults()));
         }
         if (report != null) {
-            String text = FindingsReport.markdown(findings, finding -> outcomes.getOrDefault(finding.place(), List.of()));
+            String text =
+                    FindingsReport.markdown(findings, finding -> outcomes.getOrDefault(finding.place(), List.of()));
             OutputFile.write(report, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
         }
         return failed == 0 ? 0 : FAILED;
     }
 
     private List<Check> chosen(List<Check> all) {
-        List<Check> chosen = all.stream().filter(check -> only == null || (check.place() + "/").startsWith(only + "/")).toList();
+        List<Check> chosen = all.stream()
+                .filter(check -> only == null || (check.place() + "/").startsWith(only + "/"))
+                .toList();
         if (chosen.isEmpty() && only != null && !all.isEmpty()) {
-            Stream<String> places = all.stream().map(Check::place).flatMap(place -> Stream.of(place.substring(0, place.lastIndexOf('/')), place));
-            throw new BadInput(Names.unknown("lesson or page", only, places.distinct().toList()));
+            Stream<String> places = all.stream()
+                    .map(Check::place)
+                    .flatMap(place -> Stream.of(place.substring(0, place.lastIndexOf('/')), place));
+            throw new BadInput(
+                    Names.unknown("lesson or page", only, places.distinct().toList()));
         }
         return chosen;
     }

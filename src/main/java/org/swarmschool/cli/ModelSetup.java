@@ -30,8 +30,11 @@ final class ModelSetup {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a parameter. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Decides every random number. Default: the preset's, usually 1.")
- private @Nullable String seed;
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Decides every random number. Default: the preset's, usually 1.")
+    private @Nullable String seed;
 
     @Option(names = "--steps", paramLabel = "N", description = "How far to run. Default: the preset's own length.")
     private @Nullable String steps;

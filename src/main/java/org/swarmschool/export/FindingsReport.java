@@ -25,15 +25,21 @@ public final class FindingsReport {
     /** {@code outcomes} gives those of a finding's claims, in order. */
     public static String markdown(List<Finding> findings, Function<Finding, List<Claim.Outcome>> outcomes) {
         StringBuilder page = new StringBuilder(HEAD);
-        findings.stream().collect(Collectors.groupingBy(Finding::paper, LinkedHashMap::new, Collectors.toList())).forEach((paper, own) -> {
-            page.append("\n## ").append(paper).append('\n');
-            for (Finding finding : own) {
-                page.append("\n### %s\n\n**%s.** %s\n\n| Claim | Measured |\n|---|---|\n".formatted(finding.reported(), finding.verdict().label(), finding.found()));
-                for (int i = 0; i < finding.claims().size(); i++) {
-                    page.append("| %s | %s |\n".formatted(finding.claims().get(i).says().replace("|", "\\|"), outcomes.apply(finding).get(i).measured()));
-                }
-            }
-        });
+        findings.stream()
+                .collect(Collectors.groupingBy(Finding::paper, LinkedHashMap::new, Collectors.toList()))
+                .forEach((paper, own) -> {
+                    page.append("\n## ").append(paper).append('\n');
+                    for (Finding finding : own) {
+                        page.append("\n### %s\n\n**%s.** %s\n\n| Claim | Measured |\n|---|---|\n"
+                                .formatted(finding.reported(), finding.verdict().label(), finding.found()));
+                        for (int i = 0; i < finding.claims().size(); i++) {
+                            page.append("| %s | %s |\n"
+                                    .formatted(
+                                            finding.claims().get(i).says().replace("|", "\\|"),
+                                            outcomes.apply(finding).get(i).measured()));
+                        }
+                    }
+                });
         return page.toString();
     }
 }

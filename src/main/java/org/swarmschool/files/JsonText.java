@@ -42,8 +42,8 @@ public final class JsonText {
         try {
             JsonElement tree = read(reader, source);
             if (reader.peek() != JsonToken.END_DOCUMENT) {
- throw new JsonParseException("More follows the one value");
- }
+                throw new JsonParseException("More follows the one value");
+            }
             return new Json(tree, source, "$");
         } catch (IOException | JsonParseException e) {
             throw new BadInput(source + place(reader) + ": " + advice(e), e);

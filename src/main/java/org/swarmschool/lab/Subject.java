@@ -17,8 +17,6 @@ public record Subject(Model<?> model, Run run) {
         return setup.runs().stream().map(Subject::of).toList();
     }
 
-    
-
     public Clock clock() {
         return model.clock(run.start());
     }

@@ -100,6 +100,10 @@ public record Equation(BufferedImage picture, double baseline) {
         if (latex.contains("%")) { // a comment, which could hide the joint in a command's name
             throw new BadInput("The equation " + Names.quote(latex) + " holds a % sign. Put that outside the $ signs.");
         }
+        String unescaped = latex.replaceAll("\\\\[{}]", "");
+        if (unescaped.replace("{", "").length() != unescaped.replace("}", "").length()) { // the typesetter would guess
+            throw new BadInput("The braces of the equation " + Names.quote(latex) + " do not pair up.");
+        }
         COMMAND.matcher(latex)
                 .results()
                 .map(command -> command.group(1))

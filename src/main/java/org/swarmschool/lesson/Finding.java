@@ -13,7 +13,8 @@ import org.swarmschool.sim.Option;
  * @param found what we measure, in Markdown; the claims check it
  * @param setup the scene that shows it
  */
-public record Finding(String place, String paper, String reported, String found, Verdict verdict, Setup setup, List<Claim> claims) {
+public record Finding(
+        String place, String paper, String reported, String found, Verdict verdict, Setup setup, List<Claim> claims) {
     public enum Verdict implements Option {
         REPRODUCED("Reproduced"),
         PARTLY("Partly"),
@@ -33,7 +34,7 @@ public record Finding(String place, String paper, String reported, String found,
 
     /** The findings of one document: findings.json in a folder, and its prose, whose title names the document. */
     static List<Finding> read(String folder) {
- Shelf shelf = new Shelf.Bundled(folder);
+        Shelf shelf = new Shelf.Bundled(folder);
         Json json = shelf.json("findings.json").only("version", "findings");
         json.requireVersion(1);
         Prose prose = shelf.prose();
@@ -48,7 +49,8 @@ public record Finding(String place, String paper, String reported, String found,
         Prose prose = paper.part(
                 json.only("id", "verdict", "setup", "claims").get("id").text());
         Setup setup = LessonReader.setup(json.get("setup"), Optional.empty());
-        return new Finding(folder + prose.id(),
+        return new Finding(
+                folder + prose.id(),
                 paper.heading(),
                 prose.heading(),
                 prose.body(),

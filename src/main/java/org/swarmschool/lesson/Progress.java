@@ -29,6 +29,9 @@ public record Progress(
     public static final String CHALLENGE = "challenge";
     public static final String QUIZ = "quiz-";
 
+    /** The preference that holds the name for the report. */
+    public static final String STUDENT = "student";
+
     /**
      * A student's first answer to a task.
      *
@@ -92,6 +95,13 @@ public record Progress(
             entries.add(entry);
         }
         return new Progress(last, seen, answers, List.copyOf(entries), preferences);
+    }
+
+    /** Without the student's pages, answers and name. */
+    Progress anonymous() {
+        Map<String, String> kept = new HashMap<>(preferences);
+        kept.remove(STUDENT);
+        return new Progress("", Set.of(), Map.of(), notebook, Map.copyOf(kept));
     }
 
     Progress without(Entry entry) {

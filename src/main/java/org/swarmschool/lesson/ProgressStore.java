@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -116,7 +115,7 @@ public final class ProgressStore {
 
     /** Forgets pages, answers and notes; keeps the window's settings. */
     public void reset() {
-        update(old -> new Progress("", Set.of(), Map.of(), old.notebook(), old.preferences()));
+        update(Progress::anonymous);
         progress.notebook().forEach(this::removeNote);
     }
 

@@ -49,11 +49,12 @@ final class SetupReader {
         Model<?> model = base.isEmpty() || json.has("model")
                 ? json.get("model").named(Catalogue::model)
                 : Catalogue.model(base.get().model());
-        Preset preset = json.find("preset").map(name -> name.named(model::preset)).orElse(model.presets().get(0));
- Run origin = base.isPresent() && !json.has("model") && !json.has("preset")
+        Preset preset = json.find("preset")
+                .map(name -> name.named(model::preset))
+                .orElse(model.presets().get(0));
+        Run origin = base.isPresent() && !json.has("model") && !json.has("preset")
                 ? base.get()
-                : model.run(
-                        preset.id(), base.map(Run::seed).orElse(preset.seed()));
+                : model.run(preset.id(), base.map(Run::seed).orElse(preset.seed()));
         return new Run(
                 model.id(),
                 origin.preset(),

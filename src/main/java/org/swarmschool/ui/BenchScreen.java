@@ -5,10 +5,8 @@ import static org.swarmschool.ui.parts.Phrases.say;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
@@ -40,16 +38,12 @@ final class BenchScreen implements Screen {
         this.bench = bench;
         this.title = title;
         this.lesson = lesson;
-        HBox bar = topBar();
-        root.setTop(bar);
+        root.setTop(topBar());
         root.setCenter(bench);
         lesson.ifPresent(root::setLeft);
         root.setMinSize(0, 0);
         root.widthProperty().addListener((property, was, now) -> fitPanels());
-        shell.watchLook(root, look -> {
-            Widgets.show(bar, !look.presenting());
-            fitPanels();
-        });
+        shell.watchLook(root, look -> fitPanels());
     }
 
     static BenchScreen sandbox(Shell shell, Opening opening) {
@@ -81,7 +75,7 @@ final class BenchScreen implements Screen {
         panel.setMinSize(Math.rint(width), 0);
     }
 
-    private HBox topBar() {
+    private TopBar topBar() {
         Session session = bench.session();
         ToggleButton compare = Widgets.named(
                 Widgets.unclipped(Widgets.styled(
@@ -97,27 +91,12 @@ final class BenchScreen implements Screen {
                 compare.setSelected(frame.twinned());
             }
         });
-        Label heading = Widgets.text(title, "brand");
-        heading.setMinWidth(0);
-        return Widgets.styled(
-                Widgets.row(
-                        Widgets.named(
-                                Widgets.button(
-                                        say("bar.course"), Material2AL.CHEVRON_LEFT, shell::showHome, Styles.FLAT),
-                                "home"),
-                        heading,
-                        Widgets.gap(),
-                        compare,
-                        Widgets.named(
-                                Widgets.button(
-                                        say("bar.present"),
-                                        Material2MZ.SLIDESHOW,
-                                        () -> shell.present(true),
-                                        Styles.FLAT),
-                                "present"),
-                        MainMenu.themeButton(shell),
-                        new MainMenu(shell, this)),
-                "top-bar");
+        return new TopBar(
+                shell,
+                this,
+                Optional.of(title),
+                compare,
+                TopBar.tool("present", Material2MZ.SLIDESHOW, () -> shell.present(true)));
     }
 
     @Override

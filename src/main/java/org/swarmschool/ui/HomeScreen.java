@@ -3,8 +3,11 @@ package org.swarmschool.ui;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.material2.Material2AL;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.ui.course.Covers;
 import org.swarmschool.ui.course.HomePage;
@@ -17,14 +20,10 @@ final class HomeScreen implements Screen {
 
     HomeScreen(Shell shell, Covers covers, List<Lesson> own) {
         this.covers = covers;
-        root.setTop(Widgets.styled(
-                Widgets.row(
-                        Widgets.word(say("name"), "brand"),
-                        Widgets.gap(),
-                        MainMenu.themeButton(shell),
-                        new MainMenu(shell, this)),
-                "top-bar"));
-        root.setCenter(new HomePage(shell, covers, own));
+        root.setTop(new TopBar(shell, this, Optional.of(say("name"))));
+        Button papers = Widgets.button(
+                say("papers.title"), Material2AL.FACT_CHECK, () -> shell.show(() -> new PapersScreen(shell)));
+        root.setCenter(new HomePage(shell, covers, own, Widgets.named(papers, "papers")));
     }
 
     @Override

@@ -3,12 +3,10 @@ package org.swarmschool.ui;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import atlantafx.base.theme.Styles;
-import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.ui.bench.Workbench;
@@ -45,11 +43,6 @@ final class MainMenu extends MenuButton {
         add("menu.shortcuts", () -> Shortcuts.showList(shell));
         getItems().add(new SeparatorMenuItem());
         add("menu.reset", this::askToReset);
-    }
-
-    static Button themeButton(Shell shell) {
-        return Widgets.named(
-                Widgets.iconButton(say("bar.theme"), Material2AL.BRIGHTNESS_6, shell::switchTheme), "theme");
     }
 
     private void add(String key, Runnable action) {

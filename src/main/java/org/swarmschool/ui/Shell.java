@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -151,6 +152,11 @@ final class Shell implements Host {
 
     UserFiles files() {
         return files;
+    }
+
+    /** The course's lessons, then those of an open folder. */
+    List<Lesson> lessons() {
+        return Stream.concat(course.lessons().stream(), ownLessons.stream()).toList();
     }
 
     void setOwnLessons(List<Lesson> lessons) {

@@ -20,6 +20,7 @@ import org.swarmschool.lesson.FolderWatch;
 import org.swarmschool.lesson.SetupFile;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.course.Notebook;
 import org.swarmschool.ui.parts.Choosers;
 
 /** Opens what the user chooses, drops or names, and saves setups. */
@@ -80,6 +81,13 @@ final class UserFiles {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, SetupFile.lessonPage(setup)));
             shell.overlays().notice(say("page.copied"));
         }));
+    }
+
+    void showNotebook() {
+        Screen screen = shell.screen();
+        String place = screen.title()
+                + screen.lesson().map(pane -> ": " + pane.page().title()).orElse("");
+        Notebook.show(shell, shell.lessons(), place, Optional.empty());
     }
 
     void stopWatching() {

@@ -37,14 +37,21 @@ public final class AnySettings {
         if (parameter instanceof Quantity quantity) {
             return Numbers.exact(quantity.clamp(quantity.min() + share * (quantity.max() - quantity.min())));
         } else if (parameter instanceof Count count) {
-            int most = count.max() <= 20 ? Math.min(count.max(), Math.max(count.min(), 9)) : Math.min(count.max(), count.min() + MOST);
+            int most = count.max() <= 20
+                    ? Math.min(count.max(), Math.max(count.min(), 9))
+                    : Math.min(count.max(), count.min() + MOST);
             return Long.toString(count.min() + Math.round(share * (most - count.min())));
         } else if (parameter instanceof Choice<?> choice) {
             return choice.options().get(dice.below(choice.options().size())).key();
         } else if (parameter instanceof Table table) {
-            Supplier<String> row = () -> table.columns().stream().map(column -> text(column, dice)).collect(Collectors.joining(","));
+            Supplier<String> row = () ->
+                    table.columns().stream().map(column -> text(column, dice)).collect(Collectors.joining(","));
             int rows = dice.below(Math.min(4, table.maxRows()) + 1);
-            return String.join(";", dice.next() < 0.3 ? Collections.nCopies(rows, row.get()) : Stream.generate(row).limit(rows).toList());
+            return String.join(
+                    ";",
+                    dice.next() < 0.3
+                            ? Collections.nCopies(rows, row.get())
+                            : Stream.generate(row).limit(rows).toList());
         }
         return Boolean.toString(share > 0.5);
     }

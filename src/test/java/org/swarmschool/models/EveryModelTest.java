@@ -56,15 +56,22 @@ class EveryModelTest {
 
     private static <S extends Simulation<S>> void staysFinite(Model<S> model, long seed) {
         Dice dice = new Dice(seed, 0);
-        Run run = model.run(model.presets().get(dice.below(model.presets().size())).id(), seed).with(AnySettings.of(model.parameters(), dice));
+        Run run = model.run(
+                        model.presets().get(dice.below(model.presets().size())).id(), seed)
+                .with(AnySettings.of(model.parameters(), dice));
         for (Parameter<?> parameter : model.parameters()) {
-            run = parameter instanceof Count count && run.start().get(count) > 200 ? run.with(Settings.of(count, Math.max(count.min(), 100))) : run;
+            run = parameter instanceof Count count && run.start().get(count) > 200
+                    ? run.with(Settings.of(count, Math.max(count.min(), 100)))
+                    : run;
         }
         int steps = steps(model);
-        run = run.branchedAt(steps / 2, AnySettings.of(model.parameters(), dice).only(each -> each.effect() == Effect.LIVE));
+        run = run.branchedAt(
+                steps / 2, AnySettings.of(model.parameters(), dice).only(each -> each.effect() == Effect.LIVE));
         Playhead<S> at = Playhead.start(model, run, Workers.ONE);
         for (int step : List.of(0, steps / 2, steps)) {
-            assertThat(numbers(at.advanceTo(step))).as("%s at step %d", run, step).allMatch(Double::isFinite);
+            assertThat(numbers(at.advanceTo(step)))
+                    .as("%s at step %d", run, step)
+                    .allMatch(Double::isFinite);
             Drawing drawing = model.picture(at, Theme.DARK, dice.below(3));
             Lens lens = Camera.STANDARD.lens(drawing, 48, 32, 1);
             assertThat(lens.eye().length()).as("the camera of %s", run).isFinite();
@@ -93,7 +100,10 @@ class EveryModelTest {
             timeline.seek(steps);
             assertThat(numbers(timeline.playhead())).as(start.preset()).isEqualTo(first);
         }
-        assertThat(numbers(Playhead.start(model, timeline.playhead().run(), new Workers(3)).advanceTo(steps))).as("%s, unwatched on three threads", start.preset()).isEqualTo(first);
+        assertThat(numbers(Playhead.start(model, timeline.playhead().run(), new Workers(3))
+                        .advanceTo(steps)))
+                .as("%s, unwatched on three threads", start.preset())
+                .isEqualTo(first);
     }
 
     @ParameterizedTest
@@ -107,10 +117,13 @@ class EveryModelTest {
         int steps = Math.min(8, steps(model));
         for (int step = 0; step <= steps; step++) {
             watched.seek(step);
-            watched.change(AnySettings.of(model.parameters(), new Dice(2, step)).only(each -> each.effect() == Effect.VIEW));
+            watched.change(
+                    AnySettings.of(model.parameters(), new Dice(2, step)).only(each -> each.effect() == Effect.VIEW));
             model.picture(watched.playhead(), Theme.LIGHT, step % 3);
         }
-        assertThat(numbers(watched.playhead())).as(run.preset()).isEqualTo(numbers(Playhead.start(model, run, Workers.ONE).advanceTo(steps)));
+        assertThat(numbers(watched.playhead()))
+                .as(run.preset())
+                .isEqualTo(numbers(Playhead.start(model, run, Workers.ONE).advanceTo(steps)));
     }
 
     @ParameterizedTest
@@ -124,23 +137,42 @@ class EveryModelTest {
         Drawing drawing = model.picture(at, Theme.LIGHT, Glyphs.SCENERY);
         Lens lens = Camera.STANDARD.lens(drawing, 600, 400, 1);
         List<Glyphs.Glyph> agents = drawing.agents().toList();
-        long framed = agents.stream().flatMap(agent -> lens.project(agent.position()).stream()).filter(place -> place.x() >= 0 && place.x() <= 600 && place.y() >= 0 && place.y() <= 400).count();
-        assertThat(framed).as("agents of %s in the picture", run.preset()).isGreaterThanOrEqualTo(agents.size() * 9L / 10);
+        long framed = agents.stream()
+                .flatMap(agent -> lens.project(agent.position()).stream())
+                .filter(place -> place.x() >= 0 && place.x() <= 600 && place.y() >= 0 && place.y() <= 400)
+                .count();
+        assertThat(framed)
+                .as("agents of %s in the picture", run.preset())
+                .isGreaterThanOrEqualTo(agents.size() * 9L / 10);
         assertThat(drawing.shapes()).anyMatch(shape -> shape.layer() != Shape.Layer.FLOOR);
-        agents.stream().findFirst().flatMap(agent -> model.picture(at, Theme.LIGHT, agent.id()).explanation())
-                .ifPresent(why -> why.equations().forEach(latex -> assertThat(Equation.typeset(latex, false, 12, Theme.LIGHT).picture().getWidth()).isGreaterThan(5)));
+        agents.stream()
+                .findFirst()
+                .flatMap(agent -> model.picture(at, Theme.LIGHT, agent.id()).explanation())
+                .ifPresent(why -> why.equations()
+                        .forEach(latex -> assertThat(Equation.typeset(latex, false, 12, Theme.LIGHT)
+                                        .picture()
+                                        .getWidth())
+                                .isGreaterThan(5)));
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void everythingIsDeclaredOnceWithHelp(String id) {
         Model<?> model = Catalogue.model(id);
-        assertThat(model.parameters()).allMatch(each -> !each.help().isBlank()).extracting(Parameter::key).doesNotHaveDuplicates();
-        assertThat(model.metrics()).allMatch(each -> !each.help().isBlank()).extracting(Metric::key).doesNotHaveDuplicates();
+        assertThat(model.parameters())
+                .allMatch(each -> !each.help().isBlank())
+                .extracting(Parameter::key)
+                .doesNotHaveDuplicates();
+        assertThat(model.metrics())
+                .allMatch(each -> !each.help().isBlank())
+                .extracting(Metric::key)
+                .doesNotHaveDuplicates();
         for (Preset preset : model.presets()) {
             Settings settings = model.run(preset.id(), 1).start();
             assertThat(settings.parameters()).containsExactlyInAnyOrderElementsOf(model.parameters());
-            settings.parameters().forEach(each -> assertThat(settings.withText(each, settings.text(each))).isEqualTo(settings));
+            settings.parameters()
+                    .forEach(each -> assertThat(settings.withText(each, settings.text(each)))
+                            .isEqualTo(settings));
         }
     }
 
@@ -159,7 +191,8 @@ class EveryModelTest {
 
     private static List<Double> numbers(Playhead<?> at) {
         Readings readings = at.measure();
-        List<Double> numbers = new ArrayList<>(readings.metrics().stream().map(readings::get).toList());
+        List<Double> numbers =
+                new ArrayList<>(readings.metrics().stream().map(readings::get).toList());
         at.agents((id, group, x, y, z, vx, vy, vz) -> numbers.addAll(List.of((double) id, x, y, z, vx, vy, vz)));
         return numbers;
     }

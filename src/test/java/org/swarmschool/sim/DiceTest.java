@@ -16,7 +16,12 @@ class DiceTest {
 
     @Test
     void neighbouringKeysGiveUnrelatedNumbers() {
-        assertThat(IntStream.range(0, 8000).mapToDouble(i -> new Dice(i % 20, i / 20 % 20).of(i / 400).next()).distinct().count()).isEqualTo(8000);
+        assertThat(IntStream.range(0, 8000)
+                        .mapToDouble(
+                                i -> new Dice(i % 20, i / 20 % 20).of(i / 400).next())
+                        .distinct()
+                        .count())
+                .isEqualTo(8000);
     }
 
     @Test

@@ -23,7 +23,9 @@ class ParameterTest {
     @ParameterizedTest
     @ValueSource(strings = {"abc", "NaN", "1e999", "", "Infinity", "16", "-1", "1,0.5", "0x1p1", "2d"})
     void anythingElseIsRefusedWithTheRange(String text) {
-        assertThatThrownBy(() -> WEIGHT.parse(text)).isInstanceOf(BadInput.class).hasMessageContaining("weight must be a number from 0 to 15");
+        assertThatThrownBy(() -> WEIGHT.parse(text))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("weight must be a number from 0 to 15");
     }
 
     @ParameterizedTest
@@ -42,7 +44,8 @@ class ParameterTest {
 
     @Test
     void aWrongNameGetsTheNearest() {
-        assertThat(Names.unknown("key", "Cohesoin", List.of("centre", "cohesion", "count"))).isEqualTo("Unknown key 'Cohesoin'. Did you mean 'cohesion'?");
+        assertThat(Names.unknown("key", "Cohesoin", List.of("centre", "cohesion", "count")))
+                .isEqualTo("Unknown key 'Cohesoin'. Did you mean 'cohesion'?");
     }
 
     @ParameterizedTest

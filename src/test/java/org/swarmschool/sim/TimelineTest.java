@@ -9,8 +9,10 @@ import org.junit.jupiter.api.Test;
 
 class TimelineTest {
     private static final Quantity PACE = Parameter.named("pace", "Pace").quantity(0, 9, 1);
-    private static final Quantity START = Parameter.named("start", "Start").restarts().quantity(0, 9, 0);
-    private static final Switch TRAIL = Parameter.named("trail", "Trail").overlay().toggle(false);
+    private static final Quantity START =
+            Parameter.named("start", "Start").restarts().quantity(0, 9, 0);
+    private static final Switch TRAIL =
+            Parameter.named("trail", "Trail").overlay().toggle(false);
     private static final Metric PLACE = Metric.of("place", "Place", "", Hue.INK, "");
 
     private final AtomicInteger stepsTaken = new AtomicInteger();
@@ -90,7 +92,11 @@ class TimelineTest {
     void checkpointsAreBounded() {
         Checkpoints<Walker> checkpoints = new Checkpoints<>();
         IntStream.range(0, 5000).forEach(step -> checkpoints.keep(step, new Walker(step)));
-        assertThat(IntStream.range(0, 5000).map(step -> checkpoints.before(step).getKey()).distinct()).hasSize(Checkpoints.MOST).contains(0, 4999);
+        assertThat(IntStream.range(0, 5000)
+                        .map(step -> checkpoints.before(step).getKey())
+                        .distinct())
+                .hasSize(Checkpoints.MOST)
+                .contains(0, 4999);
     }
 
     private double place() {

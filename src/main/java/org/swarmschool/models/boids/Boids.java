@@ -70,17 +70,19 @@ public final class Boids implements Model<Flock> {
                     1000,
                     urges(7, 8, 4, 10, 4).with(limits(40, 9, 0.01))),
             new Preset(
-                    "eight-1",
-                    "Figure-eight (i)",
-                    "Table 1: the birds trace an eight about the flock's moving centre. Some seeds give a ring.",
-                    2500,
-                    urges(3, 10, 1, 5, 2).with(limits(38, 6, 0.01)).with(eightTrails())).shownWith(7),
+                            "eight-1",
+                            "Figure-eight (i)",
+                            "Table 1: the birds trace an eight about the flock's moving centre. Some seeds give a ring.",
+                            2500,
+                            urges(3, 10, 1, 5, 2).with(limits(38, 6, 0.01)).with(eightTrails()))
+                    .shownWith(7),
             new Preset(
-                    "eight-2",
-                    "Figure-eight (ii)",
-                    "Table 1: a looser eight, early with this seed. The paper's flock disperses; this one does not.",
-                    2500,
-                    urges(5, 10, 2, 12, 1).with(limits(35, 6, 0.34)).with(eightTrails())).shownWith(7),
+                            "eight-2",
+                            "Figure-eight (ii)",
+                            "Table 1: a looser eight, early with this seed. The paper's flock disperses; this one does not.",
+                            2500,
+                            urges(5, 10, 2, 12, 1).with(limits(35, 6, 0.34)).with(eightTrails()))
+                    .shownWith(7),
             new Preset(
                     "step",
                     "Evolved: step",
@@ -102,10 +104,12 @@ public final class Boids implements Model<Flock> {
                     "Murmuration",
                     "Thousands of birds, each of which sees only a few in every hundred. Not from the paper.",
                     900,
-                    urges(5, 0.6, 2, 1, 1).with(limits(30, 8, 1))
+                    urges(5, 0.6, 2, 1, 1)
+                            .with(limits(30, 8, 1))
                             .with(COUNT, 3000)
                             .with(VIEW_RADIUS, 2.4)
-                            .with(VIEW_ANGLE, 2.4).with(FREE_RADIUS, 10.0)
+                            .with(VIEW_ANGLE, 2.4)
+                            .with(FREE_RADIUS, 10.0)
                             .with(START_SIZE, 12.0)
                             .with(START_HEIGHT, 0.0)
                             .with(TRAILS, Trail.NONE)),

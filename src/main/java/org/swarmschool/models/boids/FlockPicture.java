@@ -159,7 +159,12 @@ final class FlockPicture {
         int colour = Colours.fade(easel.colour(Hue.SKY), watcher == Glyphs.SCENERY && !relative ? 0.6 : 0.22);
         Lines lines = easel.lines(1.4);
         Vector each = new Vector();
-        int marked = relative ? IntStream.of(birds).filter(bird -> bird == watcher).findFirst().orElse(birds[0]) : Glyphs.SCENERY;
+        int marked = relative
+                ? IntStream.of(birds)
+                        .filter(bird -> bird == watcher)
+                        .findFirst()
+                        .orElse(birds[0])
+                : Glyphs.SCENERY;
         for (int bird : birds) {
             IntFunction<Vec3> place = age -> {
                 Vec3 was = Vec3.of(trails.get(bird, age, each));
@@ -179,9 +184,18 @@ final class FlockPicture {
         easel.lines(3).path(trail, colour);
         easel.key(Note.Swatch.LINE, colour, "Bird " + bird);
         Spread spread = Spread.of(trail);
-        List<Sketch.Point> points = trail.stream().map(at -> at.minus(spread.mean())).map(at -> new Sketch.Point(at.dot(spread.major()), at.dot(spread.minor()))).toList();
-        easel.panel(Chart.of("loop", "One bird's loop: across (units)", Chart.Axis.spanning("Along the loop (units)", -2, 2), Chart.Axis.spanning("Across", -0.4, 0.4),
-                List.of(new Chart.Series("", Hue.VERMILION, Chart.Style.LINE, points), new Chart.Series("", Hue.VERMILION, Chart.Style.DOTS, points.subList(0, 1)))));
+        List<Sketch.Point> points = trail.stream()
+                .map(at -> at.minus(spread.mean()))
+                .map(at -> new Sketch.Point(at.dot(spread.major()), at.dot(spread.minor())))
+                .toList();
+        easel.panel(Chart.of(
+                "loop",
+                "One bird's loop: across (units)",
+                Chart.Axis.spanning("Along the loop (units)", -2, 2),
+                Chart.Axis.spanning("Across", -0.4, 0.4),
+                List.of(
+                        new Chart.Series("", Hue.VERMILION, Chart.Style.LINE, points),
+                        new Chart.Series("", Hue.VERMILION, Chart.Style.DOTS, points.subList(0, 1)))));
     }
 
     /** Each bird draws its own half of a link darker, so a link that is dark all along is mutual. */

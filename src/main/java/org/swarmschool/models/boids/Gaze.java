@@ -11,7 +11,7 @@ import org.swarmschool.sim.Vectors;
 final class Gaze {
     private static final double LEAST_RADIUS = 1.6;
     private static final double LEAST_REACH = 7;
-/** The share of the birds that the follow camera holds. */
+    /** The share of the birds that the follow camera holds. */
     private static final double HELD = 0.8;
 
     private final Vector focus = new Vector();

@@ -57,9 +57,9 @@ final class RunPicker extends VBox {
             sides.getChildren().add(button);
         }
         models.valueProperty()
-                .addListener((property, was, model) -> pick(side -> model, model.presets().get(0)));
-        presets.valueProperty()
-                .addListener((property, was, preset) -> pick(Frame.Side::model, preset));
+                .addListener((property, was, model) ->
+                        pick(side -> model, model.presets().get(0)));
+        presets.valueProperty().addListener((property, was, preset) -> pick(Frame.Side::model, preset));
         getChildren().addAll(sides, models, presetPart);
         Widgets.show(this, false);
     }
@@ -105,7 +105,9 @@ final class RunPicker extends VBox {
     private void pick(Function<Frame.Side, Model<?>> choice, Preset preset) {
         session.frame().filter(frame -> !showing).ifPresent(frame -> {
             Model<?> model = choice.apply(session.edited(frame));
-            session.replace(new Subject(model, model.run(preset.id(), frame.twinned() ? frame.first().run().seed() : preset.seed())));
+            session.replace(new Subject(
+                    model,
+                    model.run(preset.id(), frame.twinned() ? frame.first().run().seed() : preset.seed())));
         });
     }
 

@@ -35,7 +35,7 @@ public final class Covers {
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
                 Thread thread = new Thread(task, "covers");
                 thread.setDaemon(true);
-                
+
                 return thread;
             });
 

@@ -11,7 +11,6 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.lab.Opening;
@@ -72,10 +71,8 @@ public final class HomePage extends VBox {
                         buttons,
                         grid),
                 "page");
-        StackPane centred = new StackPane(page);
-        centred.setMinWidth(0);
-        page.setMinWidth(0);
-        getChildren().add(Widgets.scrolling(centred));
+
+        getChildren().add(Widgets.scrolling(Widgets.centred(page)));
         host.watchLook(this, look -> {
             painter.cancel();
             covers.forEach((card, setup) -> painter.request(setup, look.theme(), card::showPicture));

@@ -18,6 +18,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -203,5 +204,13 @@ public final class Widgets {
         bubble.setArrowLocation(onLeft ? PopOver.ArrowLocation.LEFT_CENTER : PopOver.ArrowLocation.RIGHT_CENTER);
         bubble.getRoot().getStylesheets().setAll(owner.getScene().getStylesheets());
         bubble.show(owner, -4);
+    }
+
+    /** Keeps a page of limited width in the middle of a wider window. */
+    public static Region centred(Region page) {
+        StackPane holder = new StackPane(page);
+        holder.setMinWidth(0);
+        page.setMinWidth(0);
+        return holder;
     }
 }

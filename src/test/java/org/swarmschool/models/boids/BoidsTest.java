@@ -27,7 +27,10 @@ class BoidsTest {
 
     @Test
     void oneStepFollowsTheEquations() {
-        Flock flock = start("count=3", TRIO, "alignment=3", "cohesion=4", "noise=0", "maxAcceleration=10", "timeStep=0.1").advanceTo(1).state();
+        Flock flock = start(
+                        "count=3", TRIO, "alignment=3", "cohesion=4", "noise=0", "maxAcceleration=10", "timeStep=0.1")
+                .advanceTo(1)
+                .state();
         // u = 3(0,0,1) + 4(0,1,0), so a = (0,8,6); p = v dt + a dt²/2; v = v + a dt.
         assertClose(Vec3.of(flock.positions, 0), new Vec3(0.1, 0.04, 0.03));
         assertClose(Vec3.of(flock.velocities, 0), new Vec3(1, 0.8, 0.6));
@@ -35,7 +38,9 @@ class BoidsTest {
 
     @Test
     void separationPushesAwayOnlyFromThoseTooClose() {
-        String[] only = {"count=3", TRIO, "alignmentOn=false", "cohesionOn=false", "noise=0", "maxAcceleration=10", "timeStep=0.1"};
+        String[] only = {
+            "count=3", TRIO, "alignmentOn=false", "cohesionOn=false", "noise=0", "maxAcceleration=10", "timeStep=0.1"
+        };
         assertClose(velocityAfterAStep(run(only).with(BOIDS.edit("minDistance=2.1"))), new Vec3(1, -1, 0));
         assertClose(velocityAfterAStep(run(only).with(BOIDS.edit("minDistance=1.9"))), new Vec3(1, 0, 0));
     }
@@ -49,13 +54,23 @@ class BoidsTest {
 
     @Test
     void alignmentByDifferenceSubtractsTheBirdsOwnVelocity() {
-        Run pair = run("count=2", "starts=0,0,0,3,0,0;1,0,0,0,4,0", "cohesion=0", "noise=0", "maxAcceleration=10", "timeStep=0.1", "relativeAlignment=true");
+        Run pair = run(
+                "count=2",
+                "starts=0,0,0,3,0,0;1,0,0,0,4,0",
+                "cohesion=0",
+                "noise=0",
+                "maxAcceleration=10",
+                "timeStep=0.1",
+                "relativeAlignment=true");
         assertClose(velocityAfterAStep(pair), new Vec3(3 - 0.6, 0.8, 0));
     }
 
     @Test
     void aSpeedLimitOfZeroStillLetsABirdCreep() {
-        Flock flock = start("count=1", "starts=20,0,0,0,0,0", "noise=0", "maxSpeed=0", "maxAcceleration=10", "timeStep=0.1").advanceTo(2).state();
+        Flock flock = start(
+                        "count=1", "starts=20,0,0,0,0,0", "noise=0", "maxSpeed=0", "maxAcceleration=10", "timeStep=0.1")
+                .advanceTo(2)
+                .state();
         assertClose(Vec3.of(flock.positions, 0), new Vec3(20 - 2 * 0.05, 0, 0));
     }
 
@@ -68,7 +83,14 @@ class BoidsTest {
             for (int i = 0; i < 300; i++) {
                 for (int j = 0; j < 300; j++) {
                     Vec3 offset = Vec3.of(flock.positions, j).minus(Vec3.of(flock.positions, i));
-                    pairs += i != j && offset.length() < 3.5 && Math.acos(offset.unit().dot(Vec3.of(flock.velocities, i).unit())) <= Double.parseDouble(angle) ? 1 : 0;
+                    pairs += i != j
+                                    && offset.length() < 3.5
+                                    && Math.acos(offset.unit()
+                                                    .dot(Vec3.of(flock.velocities, i)
+                                                            .unit()))
+                                            <= Double.parseDouble(angle)
+                            ? 1
+                            : 0;
                 }
             }
             assertThat(at.measure().get("neighbourhood")).isPositive().isCloseTo(pairs / 90_000.0, within(1e-12));
@@ -77,13 +99,17 @@ class BoidsTest {
 
     @Test
     void aBirdAtRestSeesAllRound() {
-        assertThat(start("count=2", "starts=0,0,0,0,0,0;1,0,0,1,0,0", "viewAngle=0.1").measure().get("seen")).isEqualTo(0.5);
+        assertThat(start("count=2", "starts=0,0,0,0,0,0;1,0,0,1,0,0", "viewAngle=0.1")
+                        .measure()
+                        .get("seen"))
+                .isEqualTo(0.5);
     }
 
     @Test
     void theInspectorShowsTheAccelerationThatThenMovesTheBird() {
         Playhead<Flock> at = start().advanceTo(100);
-        List<Explanation.Term> terms = BOIDS.picture(at, Theme.LIGHT, 7).explanation().orElseThrow().terms();
+        List<Explanation.Term> terms =
+                BOIDS.picture(at, Theme.LIGHT, 7).explanation().orElseThrow().terms();
         Vec3 limited = Vec3.of(at.state().velocities.get(7, new Vector()).limit(13));
         at.advance();
         Vec3 acceleration = Vec3.of(at.state().velocities, 7).minus(limited).times(1 / 0.02);
@@ -92,17 +118,31 @@ class BoidsTest {
 
     /** A seed shows a formation if at least a twentieth of its snapshots do. */
     @ParameterizedTest
-    @CsvSource({"line-1,line,eight,5,60", "line-2,line,eight,5,60", "eight-1,eight,line,20,200", "eight-2,eight,line,20,200"})
+    @CsvSource({
+        "line-1,line,eight,5,60",
+        "line-2,line,eight,5,60",
+        "eight-1,eight,line,20,200",
+        "eight-2,eight,line,20,200"
+    })
     void eachSetOfTableOneShowsItsFormationInMostSeeds(String preset, String own, String other, int from, int to) {
-        List<List<String>> seen = IntStream.rangeClosed(1, SEEDS).parallel().mapToObj(seed -> formations(preset, seed, from, to)).toList();
-        assertThat(seen.stream().filter(each -> share(each, own) >= 0.05).count()).isGreaterThanOrEqualTo(14);
-        assertThat(seen.stream().mapToDouble(each -> share(each, other)).average().orElseThrow()).isLessThan(0.05);
+        List<List<String>> seen = IntStream.rangeClosed(1, SEEDS)
+                .parallel()
+                .mapToObj(seed -> formations(preset, seed, from, to))
+                .toList();
+        assertThat(seen.stream().filter(each -> share(each, own) >= 0.05).count())
+                .isGreaterThanOrEqualTo(14);
+        assertThat(seen.stream()
+                        .mapToDouble(each -> share(each, other))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.05);
     }
 
     @Test
     void tableTwoFollowsTheStepButTableThreeMissesTheSine() {
         assertThat(meanError("step", t -> t < 22 ? 0.25 : 0.75)).isLessThan(0.15);
-        assertThat(meanError("sine", t -> 0.5 + 0.25 * Math.sin(4 * Math.PI * t / 40))).isGreaterThan(0.158);
+        assertThat(meanError("sine", t -> 0.5 + 0.25 * Math.sin(4 * Math.PI * t / 40)))
+                .isGreaterThan(0.158);
     }
 
     @Test
@@ -118,7 +158,10 @@ class BoidsTest {
         for (int seed = 1; seed <= SEEDS; seed++) {
             Playhead<Flock> at = Playhead.start(BOIDS, BOIDS.run(preset, seed), Workers.ONE);
             for (int second = 1; second <= 40; second++) {
-                error += Math.abs(at.advanceTo(20 * second).measure().get("neighbourhood") - target.applyAsDouble(second)) / 40 / SEEDS;
+                error += Math.abs(
+                                at.advanceTo(20 * second).measure().get("neighbourhood") - target.applyAsDouble(second))
+                        / 40
+                        / SEEDS;
             }
         }
         return error;
@@ -126,7 +169,10 @@ class BoidsTest {
 
     private static List<String> formations(String preset, int seed, int from, int to) {
         Playhead<Flock> at = Playhead.start(BOIDS, BOIDS.run(preset, seed), Workers.ONE);
-        return IntStream.rangeClosed(from, to).mapToObj(second -> Boids.FORMATION.exact(at.advanceTo(50 * second).measure().get(Boids.FORMATION))).toList();
+        return IntStream.rangeClosed(from, to)
+                .mapToObj(second -> Boids.FORMATION.exact(
+                        at.advanceTo(50 * second).measure().get(Boids.FORMATION)))
+                .toList();
     }
 
     private static double share(List<String> formations, String wanted) {
@@ -146,6 +192,8 @@ class BoidsTest {
     }
 
     private static void assertClose(Vec3 actual, Vec3 expected) {
-        assertThat(actual.minus(expected).length()).as("%s against %s", actual, expected).isLessThan(1e-12);
+        assertThat(actual.minus(expected).length())
+                .as("%s against %s", actual, expected)
+                .isLessThan(1e-12);
     }
 }

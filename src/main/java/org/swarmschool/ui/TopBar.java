@@ -1,0 +1,59 @@
+package org.swarmschool.ui;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Labeled;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.swarmschool.ui.parts.Widgets;
+
+/** The bar along the top of every screen: the way back, a heading, the screen's own tools, and those of the window. */
+final class TopBar extends HBox {
+    /** Below this many ems of width, the tools show only their icons. */
+    private static final double ROOMY = 84;
+
+    TopBar(Shell shell, Screen screen, Optional<String> heading, Labeled... tools) {
+        getStyleClass().addAll("row", "top-bar");
+        if (!(screen instanceof HomeScreen)) {
+            getChildren()
+                    .add(Widgets.named(
+                            Widgets.button(say("bar.course"), Material2AL.CHEVRON_LEFT, shell::showHome, Styles.FLAT),
+                            "home"));
+        }
+        heading.map(words -> Widgets.text(words, "brand")).ifPresent(getChildren()::add);
+        List<Labeled> all = new ArrayList<>(List.of(tools));
+        all.add(tool("notebook", Material2MZ.MENU_BOOK, () -> shell.files().showNotebook()));
+        getChildren().add(Widgets.gap());
+        getChildren().addAll(all);
+        getChildren()
+                .addAll(
+                        Widgets.named(
+                                Widgets.iconButton(say("bar.theme"), Material2AL.BRIGHTNESS_6, shell::switchTheme),
+                                "theme"),
+                        new MainMenu(shell, screen));
+        Runnable fit = () -> all.forEach(tool -> tool.setContentDisplay(
+                getWidth() >= ROOMY * shell.look().get().fontSize() || all.size() < 3
+                        ? ContentDisplay.LEFT
+                        : ContentDisplay.GRAPHIC_ONLY));
+        widthProperty().addListener((property, was, now) -> fit.run());
+        shell.watchLook(this, look -> {
+            Widgets.show(this, !look.presenting());
+            fit.run();
+        });
+    }
+
+    /** A button whose words are the phrases "bar.ID" and "bar.ID.help". */
+    static Button tool(String id, Ikon icon, Runnable action) {
+        Button button = Widgets.named(Widgets.button(say("bar." + id), icon, action, Styles.FLAT), id);
+        button.setTooltip(Widgets.tooltip(say("bar." + id + ".help")));
+        return button;
+    }
+}

@@ -1,0 +1,182 @@
+package org.swarmschool.ui.course;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import atlantafx.base.theme.Styles;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.swarmschool.export.StudyReport;
+import org.swarmschool.files.OutputFile;
+import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Progress;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.ui.parts.Choosers;
+import org.swarmschool.ui.parts.Host;
+import org.swarmschool.ui.parts.Phrases;
+import org.swarmschool.ui.parts.Widgets;
+
+/** The student's pictures and notes, and the report that is made of them and the answers. */
+public final class Notebook {
+    private static final int MAX_NOTE = 20_000;
+
+    private final Host host;
+    private final List<Lesson> lessons;
+    private final VBox entries = Widgets.styled(Widgets.column(), "notebook");
+    /** Each saves what has been typed since the last save. */
+    private final List<Runnable> drafts = new ArrayList<>();
+
+    private Notebook(Host host, List<Lesson> lessons) {
+        this.host = host;
+        this.lessons = lessons;
+    }
+
+    /**
+     * Opens it as a dialog.
+     *
+     * @param place what a new note is headed with
+     * @param scene takes a PNG of the scene, where there is one
+     */
+    public static void show(Host host, List<Lesson> lessons, String place, Optional<Supplier<byte[]>> scene) {
+        Notebook book = new Notebook(host, lessons);
+        TextField name = Widgets.named(
+                new TextField(host.store().progress().preferences().getOrDefault(Progress.STUDENT, "")), "student");
+        name.setPromptText(say("notebook.name"));
+        name.setAccessibleText(say("notebook.name"));
+        Runnable keep = () -> {
+            book.saveDrafts();
+            String typed = name.getText();
+            host.store().update(progress -> progress.preferring(Progress.STUDENT, typed));
+        };
+        HBox tools = Widgets.row();
+        scene.ifPresent(camera -> tools.getChildren()
+                .add(Widgets.named(
+                        Widgets.button(
+                                say("notebook.picture"),
+                                Material2AL.ADD_A_PHOTO,
+                                () -> book.add(place, Optional.of(camera.get()))),
+                        "add-picture")));
+        tools.getChildren()
+                .add(Widgets.named(
+                        Widgets.button(
+                                say("notebook.note"), Material2MZ.NOTE_ADD, () -> book.add(place, Optional.empty())),
+                        "add-note"));
+        book.list();
+        ScrollPane pages = Widgets.scrolling(book.entries);
+        pages.setPrefViewportHeight(0.55 * host.overlays().getHeight());
+        Button export = Widgets.button(
+                say("notebook.export"),
+                () -> {
+                    keep.run();
+                    book.export(name.getText());
+                },
+                Styles.ACCENT);
+        host.overlays().dialog(say("notebook.title"), Widgets.column(tools, pages), keep, name, export);
+    }
+
+    private void add(String place, Optional<byte[]> png) {
+        saveDrafts();
+        host.store().addNote(place, "", png);
+        list();
+        entries.getChildren().get(0).lookup(".text-area").requestFocus();
+    }
+
+    /** Newest first. */
+    private void list() {
+        drafts.clear();
+        entries.getChildren().clear();
+        host.store()
+                .progress()
+                .notebook()
+                .forEach(entry -> entries.getChildren().add(0, line(entry)));
+        if (entries.getChildren().isEmpty()) {
+            entries.getChildren().add(Widgets.text(say("notebook.empty"), "muted"));
+        }
+    }
+
+    private Node line(Progress.Entry entry) {
+        TextArea note = Widgets.growing(new TextArea(entry.text()));
+        note.setWrapText(true);
+        note.setPrefRowCount(3);
+        note.setPrefColumnCount(10);
+        note.setPromptText(say("notebook.prompt"));
+        note.setAccessibleText(say("notebook.prompt"));
+        note.setTextFormatter(
+                new TextFormatter<String>(change -> change.getControlNewText().length() <= MAX_NOTE ? change : null));
+        PauseTransition lull = new PauseTransition(javafx.util.Duration.seconds(1));
+        Runnable save = () -> {
+            lull.stop();
+            Progress.Entry typed = new Progress.Entry(entry.id(), entry.title(), note.getText(), entry.pictured());
+            host.store().update(progress -> progress.noting(typed));
+        };
+        lull.setOnFinished(event -> save.run());
+        note.textProperty().addListener((property, was, now) -> lull.playFromStart());
+        drafts.add(() -> {
+            if (lull.getStatus() == Animation.Status.RUNNING) {
+                save.run();
+            }
+        });
+        note.addEventFilter(KeyEvent.KEY_PRESSED, event -> leaveOnTab(note, event));
+        Button remove = Widgets.iconButton(say("notebook.remove"), Material2AL.DELETE_OUTLINE, () -> {
+            saveDrafts();
+            host.store().removeNote(entry);
+            list();
+        });
+        HBox line = Widgets.styled(
+                Widgets.row(Widgets.growing(Widgets.column(
+                        Widgets.row(Widgets.text(entry.title(), "strong"), Widgets.gap(), remove), note))),
+                "inset");
+        host.store()
+                .picture(entry)
+                .ifPresent(png -> line.getChildren()
+                        .add(0, new ImageView(new Image(new ByteArrayInputStream(png), 240, 150, true, true))));
+        return line;
+    }
+
+    /** A text area would take Tab as a character; Ctrl+Tab is its way out. */
+    private static void leaveOnTab(TextArea note, KeyEvent event) {
+        if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            event.consume();
+            note.fireEvent(
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+        }
+    }
+
+    private void saveDrafts() {
+        drafts.forEach(Runnable::run);
+    }
+
+    private void export(String student) {
+        Choosers.save(host, say("notebook.export"), "swarm-school-report.html").ifPresent(path -> {
+            String page = StudyReport.html(
+                    student, LocalDate.now(ZoneId.systemDefault()), lessons, host.store(), Phrases::say);
+            try {
+                OutputFile.write(path, out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
+                host.overlays().notice(say("saved", path));
+            } catch (BadInput e) {
+                host.report(e);
+            }
+        });
+    }
+}

@@ -1,0 +1,34 @@
+package org.swarmschool.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The example lesson of the manual, written into a folder. */
+public final class Examples {
+    private Examples() {}
+
+    public static Path lessonIn(Path parent) throws IOException {
+        Path folder = Files.createDirectories(parent.resolve("sight"));
+        Files.writeString(folder.resolve("lesson.json"), block("writing-lessons.md", "json"));
+        Files.writeString(folder.resolve("en.md"), block("writing-lessons.md", "markdown"));
+        return folder;
+    }
+
+    /** The first block of code in a language on a page of the manual. */
+    public static String block(String page, String language) throws IOException {
+        return Files.readString(Path.of("docs", page))
+                .split("```" + language + "\\R", 2)[1]
+                .split("```", 2)[0];
+    }
+
+    public static void replace(Path file, String old, String replacement) throws IOException {
+        String text = Files.readString(file);
+        assertThat(text).contains(old);
+        Files.writeString(file, text.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(replacement)));
+    }
+}
