@@ -83,7 +83,7 @@ record Sheets(Workshop shop, Theme theme) {
     Panel race() {
         return Chart.of(
                 "baselines",
-                "Fewest violations",
+                "Violations, by method",
                 Chart.Axis.spanning("Evaluations", 0, 100),
                 Chart.Axis.spanning("", 0, 4),
                 List.of(

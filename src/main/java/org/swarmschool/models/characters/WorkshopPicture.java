@@ -72,7 +72,8 @@ final class WorkshopPicture {
         Sheets sheets = new Sheets(shop, easel.theme());
         easel.panel(sheets.checklist(design, name));
         easel.panel(sheets.gallery());
-        easel.panel(candidate || exhibit || chosen == CHAMPION ? sheets.figure(design, name) : sheets.race());
+        easel.panel(sheets.race());
+        easel.panel(sheets.figure(design, name));
     }
 
     private void describe(double[] design, String name, boolean candidate) {

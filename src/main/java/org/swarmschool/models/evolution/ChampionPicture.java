@@ -52,7 +52,7 @@ final class ChampionPicture {
         Series wanted = new Series("Target", AIM.hue(), Style.DASHES, points(target.values()));
         curves = chart(
                         "target",
-                        "n̄ of the best",
+                        "Neighbourhood",
                         "Time (s). Draw a target here",
                         List.of(
                                 wanted,
@@ -67,7 +67,7 @@ final class ChampionPicture {
                 .drawable(target::redrawn);
         generation = chart(
                 "generation",
-                "n̄ of this generation",
+                "Whole generation",
                 "Time (s)",
                 List.of(
                         new Series(

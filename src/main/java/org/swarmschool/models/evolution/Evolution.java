@@ -22,7 +22,7 @@ public final class Evolution implements Model<Population> {
             "Error of the best",
             "",
             Hue.BLUE,
-            "The mean gap between n̄ and the target over 40 s, for the best swarm so far.");
+            "The mean gap between neighbourhood and target, for the best swarm so far.");
     static final Metric FRESH_ERROR = Metric.of(
             "freshError",
             "Error under fresh noise",
@@ -42,7 +42,7 @@ public final class Evolution implements Model<Population> {
             "Error of a constant",
             "",
             Hue.INK,
-            "The least error that a steady n̄ can have: the mark to beat.");
+            "The least error that a steady neighbourhood can have: the mark to beat.");
     static final Metric MAX_SPEED = Metric.of(
             "maxSpeed",
             "Speed limit of the best",
@@ -52,11 +52,15 @@ public final class Evolution implements Model<Population> {
 
     private static final List<Preset> PRESETS = List.of(
             new Preset(
-                    "step", "Step", "Breed a swarm whose n̄ jumps from 0.25 to 0.75 after 22 s.", 300, Settings.NONE),
+                    "step",
+                    "Step",
+                    "Breed a swarm whose neighbourhood jumps from 0.25 to 0.75 after 22 s.",
+                    300,
+                    Settings.NONE),
             new Preset(
                     "sine",
                     "Sine",
-                    "Breed a swarm whose n̄ swings to and fro twice in 40 s.",
+                    "Breed a swarm whose neighbourhood swings to and fro twice in 40 s.",
                     300,
                     Settings.of(AIM, Aim.SINE)));
 

@@ -36,10 +36,11 @@ final class EvolutionSettings {
     static final Choice<Aim> AIM = Parameter.named("target", "Target")
             .in(GOAL)
             .hue(Hue.ORANGE)
-            .help("The curve that n̄ should follow for 40 s. Draw on its chart to make your own.")
+            .help("The curve for the neighbourhood to follow. Draw on its chart to make your own.")
             .choice(List.of(Aim.values()), Aim.STEP);
     static final Quantity TIME = Parameter.named("time", "Time").unit("s").quantity(0, Target.SECONDS, 0);
-    static final Quantity SHARE = Parameter.named("neighbourhood", "n̄").quantity(0, 1, 0.5);
+    static final Quantity SHARE =
+            Parameter.named("neighbourhood", "Neighbourhood").quantity(0, 1, 0.5);
     static final Table CURVE = Parameter.named("curve", "Points of your curve")
             .in(GOAL)
             .shownWhen(settings -> settings.get(AIM) == Aim.DRAWN)
@@ -90,7 +91,7 @@ final class EvolutionSettings {
 
     static final Switch NETWORK = Parameter.named("network", "Who sees whom")
             .overlay()
-            .help("Lines from each bird to those that it sees. n̄ counts these.")
+            .help("Lines from each bird to those that it sees. The neighbourhood counts these.")
             .toggle(false);
 
     static final List<Parameter<?>> ALL =

@@ -32,7 +32,7 @@ final class HuntCharts {
         return Chart.of(
                 "close-up",
                 "Close-up: z from the best",
-                Axis.spanning("x from the best; 1 is " + Numbers.brief(unit) + " units", -1, 1),
+                Axis.spanning("x from the best (× " + Numbers.brief(unit) + ")", -1, 1),
                 Axis.spanning("", -1, 1),
                 List.of(
                         new Series("Particles", Hue.INK, Style.DOTS, points),

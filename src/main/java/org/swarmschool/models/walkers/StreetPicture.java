@@ -9,7 +9,6 @@ import static org.swarmschool.models.walkers.WalkerSettings.SHOW_RADII;
 import static org.swarmschool.models.walkers.WalkerSettings.STANDS_X;
 import static org.swarmschool.models.walkers.WalkerSettings.STANDS_Z;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -34,9 +33,6 @@ final class StreetPicture {
     private static final List<Hue> STREAMS = List.of(Hue.BLUE, Hue.ORANGE);
     private static final double BODY_RADIUS = Ground.BODY / 2;
     private static final double HEIGHT = Person.HEIGHT * BODY_RADIUS;
-
-    /** In a corridor, whole paths would cover the floor; this many of their points show. */
-    private static final int TRAIL_POINTS = 12;
 
     /** The most of a corridor, in metres, that the camera takes in. */
     private static final double LONGEST_VIEW = 40;
@@ -74,6 +70,7 @@ final class StreetPicture {
         drawWalkers(figures);
         drawBystanders(figures);
         drawRings();
+        Footprints.draw(people, now.settings(), easel);
         chosen.ifPresent(walker -> new WalkerPicture(people, now, walker, easel).explain());
     }
 
@@ -125,17 +122,9 @@ final class StreetPicture {
 
     private void drawPaths(OptionalInt chosen) {
         Lines lines = easel.floorLines(1.6);
-        Vector point = new Vector();
+
         for (int walker = 0; walker < people.paths.agents(); walker++) {
-            List<Vec3> path = new ArrayList<>(List.of(Vec3.of(people.positions, walker)));
-            for (int age = 0;
-                    age < (corridor ? Math.min(TRAIL_POINTS, people.paths.samples()) : people.paths.samples());
-                    age++) {
-                Vec3 was = Vec3.of(people.paths.get(walker, age, point));
-                if (was.minus(path.get(path.size() - 1)).length() > 0.01) {
-                    path.add(was);
-                }
-            }
+            List<Vec3> path = Footprints.path(people, walker, now.settings());
             int colour = Colours.fade(
                     colour(ground.group(walker)), chosen.isEmpty() ? 0.55 : chosen.getAsInt() == walker ? 1 : 0.2);
             if (corridor) {

@@ -219,6 +219,17 @@ final class WalkerSettings {
             .help("The ground on which the density is counted.")
             .toggle(false);
 
+    static final Choice<Footprints.Counted> BOXES = Parameter.named("boxes", "Box counting")
+            .overlay()
+            .help("The boxes that the paths or the people touch, counted as for a fractal tree.")
+            .choice(List.of(Footprints.Counted.values()), Footprints.Counted.NONE);
+    static final Count BOX_LEVEL = Parameter.named("boxLevel", "Box level")
+            .symbol("k")
+            .overlay()
+            .shownWhen(settings -> settings.get(BOXES) != Footprints.Counted.NONE)
+            .help("Each level halves the side of the boxes.")
+            .count(1, 7, 5);
+
     static final List<Parameter<?>> ALL = List.of(
             FORWARD,
             ALPHA,
@@ -244,7 +255,9 @@ final class WalkerSettings {
             TIME_STEP,
             SHOW_PATHS,
             SHOW_RADII,
-            SHOW_AREA);
+            SHOW_AREA,
+            BOXES,
+            BOX_LEVEL);
 
     private WalkerSettings() {}
 

@@ -8,6 +8,7 @@ import static org.swarmschool.models.walkers.WalkerSettings.TIME_STEP;
 import static org.swarmschool.models.walkers.WalkerSettings.TWO_WAY;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.swarmschool.drawing.Easel;
 import org.swarmschool.models.Model;
 import org.swarmschool.models.walkers.WalkerSettings.Place;
@@ -93,7 +94,9 @@ public final class Walkers implements Model<Pedestrians> {
 
     @Override
     public List<Metric> metrics() {
-        return WalkerMetrics.ALL;
+        return Stream.concat(
+                        WalkerMetrics.ALL.stream(), Stream.of(Footprints.PATH_DIMENSION, Footprints.PLACE_DIMENSION))
+                .toList();
     }
 
     @Override
