@@ -56,8 +56,8 @@ public final class Annotations {
     }
 
     private void ring(Glyphs.Glyph agent) {
-        lens.project(agent.position()).ifPresent(at -> {
-            double radius = Math.max(9, Math.min(28, 1.2 * agent.size() * lens.focal() / at.depth() / lens.scale()));
+        lens.project(agent.middle()).ifPresent(at -> {
+            double radius = Math.max(9, Math.min(28, 1.2 * agent.reach() * lens.focal() / at.depth() / lens.scale()));
             pen.circle(
                     at.x() / lens.scale(),
                     at.y() / lens.scale(),

@@ -54,7 +54,7 @@ public record Drawing(
 
     /** The id of the agent under a pixel. */
     public Optional<Integer> agentAt(Lens lens, double x, double y) {
-        return nearest(agents(), glyph -> miss(lens, glyph.position(), glyph.size(), x, y))
+        return nearest(agents(), glyph -> miss(lens, glyph.middle(), glyph.reach(), x, y))
                 .map(Glyphs.Glyph::id);
     }
 

@@ -1,5 +1,6 @@
 package org.swarmschool.drawing;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -111,6 +112,11 @@ public final class Form {
     public Form add(Form part, Pose pose) {
         mesh.stamp(part.mesh, pose, colour);
         return this;
+    }
+
+    double middleHeight() {
+        DoubleSummaryStatistics heights = IntStream.range(0, mesh.vertices()).mapToDouble(v -> mesh.point(v, 1)).summaryStatistics();
+        return (heights.getMin() + heights.getMax()) / 2;
     }
 
     boolean translucent() {

@@ -9,7 +9,17 @@ public final class Glyphs implements Shape {
     public static final int SCENERY = -1;
 
     /** One copy. */
-    public record Glyph(int id, Vec3 position, Vec3 heading, double size, int tint) {}
+    public record Glyph(int id, Form form, Vec3 position, Vec3 heading, double size, int tint) {
+        /** The middle of its body, which for a person is well above the feet. */
+        Vec3 middle() {
+            return position.plus(0, form.middleHeight() * size, 0);
+        }
+
+        /** Roughly how far the body reaches from its middle. */
+        double reach() {
+            return size * Math.max(1, form.middleHeight());
+        }
+    }
 
     private final Form form;
     private final List<Glyph> glyphs = new ArrayList<>();
@@ -22,7 +32,7 @@ public final class Glyphs implements Shape {
 
     /** Adds an agent, which a click or the keyboard can choose by its id. */
     public Glyphs agent(int id, Vec3 position, Vec3 heading, double size, int tint) {
-        glyphs.add(new Glyph(id, position, heading, size, tint));
+        glyphs.add(new Glyph(id, form, position, heading, size, tint));
         if (layer == Layer.SOLID && Colours.alpha(tint) < 255) {
             layer = Layer.GLASS;
         }

@@ -12,12 +12,12 @@ public final class FindingsReport {
     private static final String HEAD = """
             # Does the paper hold?
 
-            Each result that the five documents report, held against Swarm School's own runs. The window has the same page,
-            with a button that runs each result. A verdict speaks of our reading of a paper: where a source leaves a
-            gap, the model's page says how we filled it.
+            Each result that the five documents report, held against Swarm School's own runs. The window has the
+            same page, with a button that runs each result. A verdict speaks of our reading of a paper: where a source
+            leaves a gap, the model's page says how we filled it.
 
-            `swarmschool check --report docs/papers.md` writes this page from the claims in `lessons/papers/`. They run on the
-            seeds from 1 up, and give the same numbers on any machine.
+            `swarmschool check --report docs/papers.md` writes this page from the claims in `lessons/papers/`. They
+            run on the seeds from 1 up, and give the same numbers on any machine.
             """;
 
     private FindingsReport() {}

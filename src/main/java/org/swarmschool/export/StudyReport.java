@@ -19,9 +19,11 @@ public final class StudyReport {
     private static final String HEAD = """
             <!DOCTYPE html>
             <html><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy"
+                content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
             <style>
-            body { font: 16px/1.5 system-ui, sans-serif; color: #1b2433; max-width: 52rem; margin: 2rem auto; padding: 0 1rem; }
+            body { font: 16px/1.5 system-ui, sans-serif; color: #1b2433; }
+            body { max-width: 52rem; margin: 2rem auto; padding: 0 1rem; }
             h2 { border-bottom: 1px solid #cbd4e0; margin-top: 2rem; }
             table { border-collapse: collapse; width: 100%; }
             th, td { text-align: left; vertical-align: top; padding: .4rem .6rem; border-bottom: 1px solid #e3e9f1; }

@@ -55,8 +55,10 @@ class SetupFileTest {
         Setup setup = SetupFile.parse("""
                 {"format": "swarmschool-setup", "version": 1, "model": "boids", "preset": "eight-1", "seed": -4,
                  "set": {"cohesion": 6.5, "network": true, "trails": "world", "starts": "1,2,3,0,0,0"},
-                 "changes": [{"step": 200, "set": {"alignmentOn": false}}], "twin": {"model": "crowd", "preset": "trap"},
-                 "step": 300, "camera": {"mode": "side", "turn": 30, "tilt": 5, "zoom": 1.2, "pan": [0, 1, 0]}, "agent": 7}
+                 "changes": [{"step": 200, "set": {"alignmentOn": false}}],
+                 "twin": {"model": "crowd", "preset": "trap"},
+                 "step": 300, "camera": {"mode": "side", "turn": 30, "tilt": 5, "zoom": 1.2, "pan": [0, 1, 0]},
+                 "agent": 7}
                 """, "test");
         Model<?> boids = Catalogue.model("boids");
         Run run = boids.run("eight-1", -4)

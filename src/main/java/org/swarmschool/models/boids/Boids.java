@@ -72,14 +72,14 @@ public final class Boids implements Model<Flock> {
             new Preset(
                             "eight-1",
                             "Figure-eight (i)",
-                            "Table 1: the birds trace an eight about the flock's moving centre. Some seeds give a ring.",
+                            "Table 1: birds trace an eight about the flock's centre. Some seeds give a ring.",
                             2500,
                             urges(3, 10, 1, 5, 2).with(limits(38, 6, 0.01)).with(eightTrails()))
                     .shownWith(7),
             new Preset(
                             "eight-2",
                             "Figure-eight (ii)",
-                            "Table 1: a looser eight, early with this seed. The paper's flock disperses; this one does not.",
+                            "Table 1: a looser eight, early with this seed. Unlike the paper's, it never disperses.",
                             2500,
                             urges(5, 10, 2, 12, 1).with(limits(35, 6, 0.34)).with(eightTrails()))
                     .shownWith(7),

@@ -190,7 +190,7 @@ public final class Widgets {
             flow.getChildren().add(styled(new Text(parts[1]), "symbol", "subscript"));
         }
         if (!unit.isEmpty()) {
-            flow.getChildren().add(styled(new Text("  " + Phrases.translated(unit)), "unit"));
+            flow.getChildren().add(styled(new Text(" (" + Phrases.translated(unit).replace(' ', '\u00A0') + ")"), "unit"));
         }
         return flow;
     }

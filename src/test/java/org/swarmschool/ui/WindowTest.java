@@ -1,0 +1,169 @@
+package org.swarmschool.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.swarmschool.drawing.Vec3;
+import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Opening;
+import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.Setup;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.parts.Pictures;
+import org.swarmschool.ui.parts.Widgets;
+import org.swarmschool.ui.scene.SceneView;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the real window for a test, and drives it with real clicks and keys. */
+abstract class WindowTest extends FxRobot {
+    static final Course COURSE = Course.bundled();
+
+    private static final int PATIENCE_SECONDS = 60;
+
+    @TempDir
+    Path home;
+
+    Shell shell;
+
+    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+    private Stage stage;
+
+    /** Opens the window as a start of the program does. */
+    void openWindow(boolean uses3d) {
+        try {
+            FxToolkit.registerPrimaryStage();
+        } catch (TimeoutException e) {
+            throw new IllegalStateException(e);
+        }
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+        interact(() -> {
+            Platform.setImplicitExit(false);
+            assertThat(!uses3d || Platform.isSupported(ConditionalFeature.SCENE3D)).as("JavaFX 3D starts").isTrue();
+            stage = new Stage();
+            shell = new Shell(stage, COURSE, Optional.of(home), uses3d);
+            shell.resume();
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(1100);
+            stage.setHeight(700);
+            stage.show();
+            stage.requestFocus();
+        });
+        targetWindow(stage);
+        await("the window has the keyboard", stage::isFocused);
+    }
+
+    @AfterEach
+    void closeWindow() {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        Optional<String> details = get(() -> Optional.ofNullable((TextArea) shell.overlays().lookup("#details")).map(TextArea::getText));
+        interact(() -> stage.close());
+        assertThat(uncaught).isEmpty();
+        assertThat(details).as("an unexpected error").isEmpty();
+    }
+
+    /** Opens a preset's sandbox, paused at a step. */
+    void openSandbox(String model, String preset, int step) {
+        interact(() -> shell.showSandbox(Opening.of(Setup.of(Catalogue.model(model).run(preset, 1)).at(step))));
+        settled();
+    }
+
+    /** A value that is read on the window's thread. */
+    <T> T get(Callable<T> read) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(read));
+    }
+
+    void await(String what, Callable<Boolean> condition) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!get(condition)) {
+            assertThat(System.nanoTime()).as("waiting until " + what).isLessThan(deadline);
+            sleep(20);
+        }
+    }
+
+    Session session() {
+        return shell.screen().bench().orElseThrow().session();
+    }
+
+    /** The frame that reflects all that has been done, once it is on the screen. */
+    Frame settled() {
+        await("the scene has caught up", () -> session().isCurrent() && !session().frame().orElseThrow().seeking());
+        layOut();
+        return get(() -> session().frame().orElseThrow());
+    }
+
+    void layOut() {
+        interact(() -> {
+            shell.overlays().applyCss();
+            shell.overlays().layout();
+        });
+    }
+
+    /** Scrolls to a node, as a user would, and clicks it. */
+    void click(String query) {
+        await(query + " is there", () -> shell.overlays().lookup(query) != null);
+        Node node = get(() -> shell.overlays().lookup(query));
+        layOut();
+        interact(() -> Widgets.reveal(node));
+        layOut();
+        moveTo(node, org.testfx.robot.Motion.DIRECT).clickOn(MouseButton.PRIMARY);
+    }
+
+    /** Types a text into a field and enters it. */
+    void enter(String query, String text) {
+        click(query);
+        interact(() -> ((TextInputControl) shell.overlays().lookup(query)).setText(text));
+        type(KeyCode.ENTER);
+    }
+
+    /** All the words that show within a node. */
+    String words(String query) {
+        layOut();
+        return get(() -> Stream.ofNullable(shell.overlays().lookup(query)).flatMap(WindowTest::showing).filter(Text.class::isInstance).map(text -> ((Text) text).getText()).collect(Collectors.joining(" ")));
+    }
+
+    /** A node and those within it, leaving out what is hidden. */
+    static Stream<Node> showing(Node node) {
+        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
+        return node.isVisible() ? Stream.concat(Stream.of(node), children.stream().flatMap(WindowTest::showing)) : Stream.empty();
+    }
+
+    SceneView scene() {
+        return (SceneView) shell.overlays().lookup("#scene-0");
+    }
+
+    /** Where a point of the scene is on the screen. */
+    Point2D onScreen(Vec3 point) {
+        return get(() -> scene().lens().project(point).map(at -> scene().localToScreen(at.x(), at.y())).orElseThrow());
+    }
+
+    /** The scene's pixels as they are drawn now. */
+    BufferedImage pixels() {
+        return get(() -> Pictures.snapshot(scene(), 1));
+    }
+}

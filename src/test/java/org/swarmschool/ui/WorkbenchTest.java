@@ -1,0 +1,156 @@
+package org.swarmschool.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.swarmschool.drawing.Action;
+import org.swarmschool.drawing.Camera;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Theme;
+import org.swarmschool.drawing.Vec3;
+import org.swarmschool.export.SceneImage;
+import org.swarmschool.lab.Opening;
+import org.swarmschool.lesson.Setup;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.Readings;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Table;
+
+class WorkbenchTest extends WindowTest {
+    private static final Model<?> BOIDS = Catalogue.model("boids");
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void clickingABirdExplainsItAndTheSlidersShowAtOnceWhilePaused(boolean uses3d) {
+        openWindow(uses3d);
+        openSandbox("boids", "step", 0);
+        Glyphs.Glyph bird = settled().first().drawing().agents().min(Comparator.comparingDouble(agent -> Math.abs(agent.position().length() - 7))).orElseThrow();
+        clickOn(onScreen(bird.position()));
+        assertThat(settled().first().drawing().selected()).isEqualTo(bird.id());
+        String before = words("#inspector");
+        int[] picture = SceneImage.pixels(pixels());
+        click("#switch-noiseOn");
+        assertThat(settled().first().step()).isZero();
+        assertThat(words("#inspector")).contains("Bird " + bird.id()).isNotEqualTo(before);
+        assertThat(SceneImage.pixels(pixels())).isNotEqualTo(picture);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"boids,line-2,3", "pso,himmelblau,0", "crowd,four-groups,-1"})
+    void bothRenderersDrawTheSamePicture(String model, String preset, int agent) {
+        openWindow(true);
+        interact(() -> shell.showSandbox(Opening.of(new Setup(Catalogue.model(model).run(preset, 1), Optional.empty(), 20, Camera.STANDARD, agent))));
+        settled();
+        int[] solid = SceneImage.pixels(pixels());
+        int[] flat = SceneImage.pixels(get(() -> SceneImage.of(scene().drawing(), scene().lens(), Theme.LIGHT.background(), true)));
+        long unlike = IntStream.range(0, flat.length).filter(i -> IntStream.of(0, 8, 16).anyMatch(shift -> Math.abs((flat[i] >> shift & 255) - (solid[i] >> shift & 255)) > 40)).count();
+        long drawn = IntStream.of(flat).filter(pixel -> Math.abs((pixel & 0xFF00) - (Theme.LIGHT.ground() & 0xFF00)) > 40 << 8 || Math.abs((pixel >> 16 & 255) - (Theme.LIGHT.ground() >> 16 & 255)) > 40).count();
+        assertThat(unlike).isLessThan(drawn / 2).isLessThan(flat.length / 50);
+    }
+
+    @Test
+    void aFieldTakesACommaAndGoesBackOnNonsense() {
+        openWindow(false);
+        openSandbox("boids", "line-1", 5);
+        enter("#control-cohesion .number", "0,5");
+        for (String nonsense : List.of("abc", "NaN", "1e999", "", "16")) {
+            enter("#control-cohesion .number", nonsense);
+            assertThat(words("#control-cohesion .number")).isEqualTo("0.5");
+        }
+        assertThat(words(".notices")).contains("from 0 to 15");
+        assertThat(settled().first().run().changes()).containsExactly(new Run.Change(5, BOIDS.edit("cohesion=0.5")));
+    }
+
+    @Test
+    void theTimelineAndThePlotsRewind() {
+        openWindow(false);
+        openSandbox("boids", "line-1", 400);
+        Readings atFirst = settled().first().readings();
+        click("#step-back");
+        assertThat(settled().first().step()).isEqualTo(399);
+        click("#step");
+        assertThat(settled().first().readings()).isEqualTo(atFirst);
+        click("#plot-neighbourhood");
+        assertThat(settled().first().step()).isBetween(170, 220);
+        click("#timeline");
+        assertThat(settled().first().step()).isBetween(470, 530);
+    }
+
+    @Test
+    void aTwinIsChangedAloneAndResetRestoresEverything() {
+        openWindow(false);
+        openSandbox("boids", "line-1", 10);
+        Setup atFirst = get(() -> session().setup().orElseThrow());
+        click("#compare");
+        settled();
+        click("#switch-cohesionOn");
+        assertThat(settled().sides()).extracting(side -> side.settings().text(BOIDS.parameter("cohesionOn"))).containsExactly("true", "false");
+        assertThat(words("#control-cohesion")).contains("A has: 8");
+        enter("#seed", "42");
+        assertThat(settled().sides()).extracting(side -> side.run().seed()).containsExactly(42L, 42L);
+        click("#camera-top");
+        drag("#scene-1").dropBy(30, 10);
+        click("#reset");
+        settled();
+        assertThat(get(() -> session().setup().orElseThrow())).isEqualTo(atFirst);
+    }
+
+    @Test
+    void obstaclesAreDraggedAddedAndRemovedAsChangesOfTheRun() {
+        openWindow(false);
+        openSandbox("crowd", "obstacle", 5);
+        click("#camera-top");
+        Table obstacles = (Table) Catalogue.model("crowd").parameter("obstacles");
+        Vec3 obstacle = removable().get(0).at();
+        drag(onScreen(obstacle)).dropTo(onScreen(obstacle.plus(0, 0, 80)));
+        assertThat(removable().get(0).at().z()).isCloseTo(obstacle.z() + 80, within(5.0));
+        click(".scene-bar .tools .toggle-button");
+        clickOn(onScreen(new Vec3(100, 0, -100)));
+        assertThat(settled().first().settings().get(obstacles)).hasSize(2);
+        rightClickOn(onScreen(removable().get(0).at()));
+        assertThat(settled().first().settings().get(obstacles)).hasSize(1);
+        click("#step-back");
+        assertThat(removable()).extracting(Action.Handle::at).containsExactly(obstacle);
+    }
+
+    private List<Action.Handle> removable() {
+        return settled().first().drawing().actions(Action.Handle.class).stream().filter(handle -> !handle.remove().isEmpty()).toList();
+    }
+
+    @Test
+    void everySandboxHasNamedControlsAndTheSceneAsItsLargestPart() {
+        openWindow(false);
+        for (Model<?> model : Catalogue.MODELS) {
+            openSandbox(model.id(), model.presets().get(0).id(), 0);
+            List<Node> nameless = get(() -> showing(shell.overlays()).filter(Node::isFocusTraversable).filter(node -> Objects.toString(node.queryAccessibleAttribute(AccessibleAttribute.TEXT), "").isBlank() || (node instanceof TextField && node.getAccessibleText() == null)).toList());
+            assertThat(nameless).as(model.id()).isEmpty();
+            assertThat(get(() -> scene().getAccessibleText())).contains(model.title(), model.metrics().get(0).label());
+            assertThat(get(() -> scene().getHeight())).as(model.id()).isGreaterThan(330);
+        }
+    }
+
+    @Test
+    void anUnexpectedErrorPausesTheRunAndOffersItsDetails() {
+        openWindow(false);
+        openSandbox("boids", "line-1", 0);
+        click("#play");
+        assertThat(settled().playing()).isTrue();
+        interact(() -> shell.report(new IllegalStateException("a fault")));
+        assertThat(settled().playing()).isFalse();
+        assertThat(words(".sheet")).contains("your progress is safe", "Details").doesNotContain("a fault");
+        click("#dismiss");
+    }
+}
