@@ -1,14 +1,23 @@
 package org.swarmschool.cli;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Theme;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
+import org.swarmschool.sim.Effect;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Playhead;
 import org.swarmschool.sim.Preset;
 import org.swarmschool.sim.Settings;
+import org.swarmschool.sim.Simulation;
+import org.swarmschool.sim.Switch;
 import org.swarmschool.sim.Table;
+import org.swarmschool.sim.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -32,6 +41,29 @@ final class DescribeCommand implements Runnable {
             out.println();
             part.print(out);
         }
+        Map<String, String> panels = panels(model);
+        if (!panels.isEmpty()) {
+            Columns columns = new Columns("Panels beside the scene (snapshot --plot KEY)");
+            panels.forEach(columns::add);
+            out.println();
+            columns.print(out);
+        }
+    }
+
+    /** Titles by key, of those that show at the start of any preset, with every overlay on. */
+    private static <S extends Simulation<S>> Map<String, String> panels(Model<S> model) {
+        Settings overlays = Settings.NONE;
+        for (Parameter<?> parameter : model.parameters()) {
+            if (parameter instanceof Switch on && on.effect() == Effect.VIEW) {
+                overlays = overlays.with(on, true);
+            }
+        }
+        Map<String, String> titles = new LinkedHashMap<>();
+        for (Preset preset : model.presets()) {
+            model.picture(Playhead.start(model, model.run(preset).with(overlays), Workers.ALL), Theme.LIGHT, Glyphs.SCENERY)
+                    .panels().forEach(panel -> titles.putIfAbsent(panel.key(), panel.title()));
+        }
+        return titles;
     }
 
     private static Columns parameters(Model<?> model) {

@@ -1,6 +1,7 @@
 package org.swarmschool.cli;
 
 import java.io.PrintWriter;
+import org.swarmschool.lesson.Course;
 import org.swarmschool.models.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,5 +18,9 @@ final class ListCommand implements Runnable {
         Columns models = new Columns("Models");
         Catalogue.MODELS.forEach(model -> models.add(model.id(), model.summary()));
         models.print(out);
+        Columns lessons = new Columns("Lessons");
+        Course.bundled().lessons().forEach(lesson -> lessons.add(lesson.id(), lesson.title() + " (" + lesson.pages().size() + " pages)"));
+        out.println();
+        lessons.print(out);
     }
 }

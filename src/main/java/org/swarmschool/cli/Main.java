@@ -35,7 +35,7 @@ public final class Main {
                 .addSubcommand(new ListCommand())
                 .addSubcommand(new DescribeCommand())
                 .addSubcommand(new RunCommand())
-                .addSubcommand(new SnapshotCommand())
+                .addSubcommand(new SnapshotCommand(display))
                 .addSubcommand(new CheckCommand())
                 .addSubcommand(new CommandLine.HelpCommand())
                 .registerConverter(Path.class, Main::path)

@@ -3,9 +3,7 @@ package org.swarmschool.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Count;
@@ -54,8 +52,7 @@ final class ModelSetup {
         Settings edit = model.edit(assignments.toArray(String[]::new));
         Plan plan = new Plan(
                 model.run(from.id(), seed == null ? from.seed() : seed(seed)).with(edit),
-                steps == null ? from.steps() : STEPS.parse(steps),
-                threads == null ? Workers.ALL : new Workers(THREADS.parse(threads)));
+                steps(from.steps()), workers());
         Settings settings = plan.run().start();
         for (Parameter<?> parameter : edit.parameters()) {
             Optional<Switch> off = parameter.gate().filter(gate -> !settings.get(gate));
@@ -67,8 +64,17 @@ final class ModelSetup {
         return plan;
     }
 
-    boolean isEmpty() {
-        return assignments.isEmpty() && Stream.of(preset, seed, steps, threads).allMatch(Objects::isNull);
+    /** Whether any flag is given that a lesson's page or a saved setup has decided already. */
+    boolean choosesRun() {
+        return !assignments.isEmpty() || preset != null || seed != null;
+    }
+
+    int steps(int standard) {
+        return steps == null ? standard : STEPS.parse(steps);
+    }
+
+    Workers workers() {
+        return threads == null ? Workers.ALL : new Workers(THREADS.parse(threads));
     }
 
     private static long seed(String text) {

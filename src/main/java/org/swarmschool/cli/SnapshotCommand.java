@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.drawing.Camera;
@@ -18,6 +19,10 @@ import org.swarmschool.export.SceneImage;
 import org.swarmschool.export.SceneSketch;
 import org.swarmschool.export.Svg;
 import org.swarmschool.files.OutputFile;
+import org.swarmschool.lab.Subject;
+import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Page;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.BadInput;
@@ -26,6 +31,7 @@ import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Playhead;
 import org.swarmschool.sim.Simulation;
+import org.swarmschool.ui.Launch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,14 +40,18 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "snapshot", description = "Saves a picture of a model's scene. Needs no display.")
-final class SnapshotCommand implements Runnable {
+final class SnapshotCommand implements Callable<Integer> {
+    private final Display display;
+
     private static final Count AGENT = Parameter.named("--select", "Agent").count(0, Integer.MAX_VALUE, 0);
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "MODEL", description = "One that 'list' names.")
-    private String id;
+    @Parameters(arity = "0..1", paramLabel = "MODEL", description = "One that 'list' names.") private @Nullable String id;
+@Option(names = "--lesson", paramLabel = "ID") private @Nullable String lesson;
+@Option(names = "--page", paramLabel = "N") private String page = "1";
+@Option(names = "--renderer", paramLabel = "R") private String renderer = "auto";
 
     @Mixin
     private ModelSetup setup = new ModelSetup();
@@ -62,14 +72,26 @@ final class SnapshotCommand implements Runnable {
     private @Nullable String select;
 
     @Option(
-            names = "--panel",
+            names = "--plot",
             paramLabel = "KEY",
             description = "Saves a chart or figure that stands beside the scene.")
     private @Nullable String panel;
 
-    @Override
-    public void run() {
-        Model<?> model = Catalogue.model(id);
+    SnapshotCommand(Display display) { this.display = display; }
+
+@Override public Integer call() {
+Launch.Rendering rendering = Names.find("renderer", renderer, List.of(Launch.Rendering.values()), Launch.Rendering::key);
+if (lesson != null) {
+ Course course = Course.bundled(); Lesson l = course.lesson(lesson);
+ int index = Parameter.named("--page", "Page").count(1, l.pages().size(), 1).parse(page) - 1;
+ if (!display.present()) { return Display.rerun(spec.root().commandLine()); }
+ Page p = l.pages().get(index); PictureSize s = PictureSize.parse(size);
+ int step = setup.steps(p.setup().step() + (p.plays() ? (int) (6 * p.speed() * Subject.of(p.setup().run()).clock().stepsPerSecond()) : 0));
+ BufferedImage image = Launch.lessonScreen(rendering, course, l, index, step, theme.equals("dark") ? Theme.DARK : Theme.LIGHT, s.width(), s.height());
+ OutputFile.write(out, stream -> ImageIO.write(image, "png", stream));
+ return 0;
+}
+Model<?> model = Catalogue.model(String.valueOf(id));
         boolean svg = isSvg();
         PictureSize pixels = PictureSize.parse(size);
         Camera view = Camera.of(Names.find("camera", camera, List.of(Camera.Mode.values()), Camera.Mode::key));
@@ -90,8 +112,8 @@ final class SnapshotCommand implements Runnable {
                 ImageIO.setUseCache(false);
                 file.append(stream -> ImageIO.write(image, "png", stream));
             }
-            file.commit();
-        }
+            file.commit(); }
+return 0;
     }
 
     private boolean isSvg() {
@@ -115,7 +137,7 @@ final class SnapshotCommand implements Runnable {
 
     private static Sketch panel(Drawing drawing, String key, PictureSize size) {
         if (drawing.panels().isEmpty()) {
-            throw new BadInput("--panel: under these settings the model has no chart or figure beside its scene.");
+            throw new BadInput("--plot: under these settings the model has no chart or figure beside its scene.");
         }
         double scale = 2 * size.scale();
         Sketch sketch = Names.find("panel", key, drawing.panels(), Panel::key)

@@ -1,5 +1,6 @@
 package org.swarmschool.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -54,6 +55,9 @@ final class WindowCommand implements Runnable {
         });
         Launch.Rendering rendering =
                 Names.find("renderer", renderer, List.of(Launch.Rendering.values()), Launch.Rendering::key);
+        if (file != null && !Files.exists(file)) {
+            throw new BadInput("Cannot open '" + file + "': there is no such file.");
+        }
         if (!display.present()) {
             throw new BadInput("There is no display to open the window on. For a picture without one, try:"
                     + " swarmschool snapshot boids --out boids.png");
