@@ -64,8 +64,9 @@ class EveryModelTest {
                     ? run.with(Settings.of(count, Math.max(count.min(), 100)))
                     : run;
         }
-        int steps = steps(model);
-        run = run.branchedAt(
+        run = smallPopulation(model, run);
+ int steps = steps(model);
+ run = run.branchedAt(
                 steps / 2, AnySettings.of(model.parameters(), dice).only(each -> each.effect() == Effect.LIVE));
         Playhead<S> at = Playhead.start(model, run, Workers.ONE);
         for (int step : List.of(0, steps / 2, steps)) {
@@ -181,7 +182,12 @@ class EveryModelTest {
     }
 
     private static void forEachPreset(Model<?> model, PresetCheck check) {
-        model.presets().forEach(preset -> check.check(model, model.run(preset.id(), 1)));
+        model.presets().forEach(preset -> check.check(model, smallPopulation(model, model.run(preset.id(), 1))));
+    }
+
+    /** A generation flies every swarm for 40 s, so a few swarms must do. */
+    private static Run smallPopulation(Model<?> model, Run run) {
+        return model.id().equals("evolution") ? run.with(model.edit("population=4")) : run;
     }
 
     /** Enough to pass two checkpoints. */

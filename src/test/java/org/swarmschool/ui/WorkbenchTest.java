@@ -127,7 +127,7 @@ class WorkbenchTest extends WindowTest {
     }
 
     private List<Action.Handle> removable() {
-        return settled().first().drawing().actions(Action.Handle.class).stream().filter(handle -> !handle.remove().isEmpty()).toList();
+        return settled().first().drawing().actions(Action.Handle.class).stream().filter(handle -> handle.label().startsWith("Obstacle")).toList();
     }
 
     @Test
@@ -150,7 +150,7 @@ class WorkbenchTest extends WindowTest {
         assertThat(settled().playing()).isTrue();
         interact(() -> shell.report(new IllegalStateException("a fault")));
         assertThat(settled().playing()).isFalse();
-        assertThat(words(".sheet")).contains("your progress is safe", "Details").doesNotContain("a fault");
+        assertThat(words(".dialog-box")).contains("your progress is safe", "Details").doesNotContain("a fault");
         click("#dismiss");
     }
 }

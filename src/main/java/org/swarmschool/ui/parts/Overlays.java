@@ -80,7 +80,7 @@ public final class Overlays extends StackPane {
                         Widgets.row(Widgets.word(title, "heading"), Widgets.gap(), close),
                         Widgets.growing(content),
                         foot),
-                "sheet");
+                "dialog-box");
         box.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         box.setMinSize(0, 0);
         box.setAccessibleRole(AccessibleRole.DIALOG);
