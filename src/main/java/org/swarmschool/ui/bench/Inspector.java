@@ -8,6 +8,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.swarmschool.drawing.Explanation;
@@ -81,10 +82,10 @@ final class Inspector extends VBox {
     }
 
     private Node line(Explanation.Term term) {
-        Label value = Widgets.text("", "value");
+        Label value = Widgets.word("", "value");
         values.add(value);
         return Widgets.styled(
-                new VBox(Widgets.caption(term.label(), term.symbol(), ""), value),
+                new FlowPane(Widgets.caption(term.label(), term.symbol(), ""), value),
                 "term-line",
                 Widgets.hueClass(term.hue()));
     }

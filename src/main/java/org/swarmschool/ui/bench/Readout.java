@@ -56,7 +56,7 @@ final class Readout extends ToggleButton {
                     .filter(metric -> metric.key().equals(key))
                     .forEach(metric -> values.add(lead + Phrases.translated(metric.brief(readings.get(metric)))));
         }
-        value.setText(String.join("  ", values));
+        value.setText(String.join(" · ", values));
         setAccessibleText(name + " " + value.getText());
     }
 }
