@@ -157,7 +157,7 @@ final class SquarePicture {
             }
             int colour = colour(costs.group(person));
             if (whole) {
-                lines.path(path, Colours.fade(colour, chosen < 0 ? 0.5 : person == chosen ? 1 : 0.2));
+                lines.path(path, Colours.fade(colour, chosen < 0 ? 0.38 : person == chosen ? 1 : 0.2));
             } else {
                 lines.trail(path.size(), path::get, Colours.fade(colour, 0.8));
             }

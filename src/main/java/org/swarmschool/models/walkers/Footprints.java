@@ -27,7 +27,7 @@ final class Footprints {
             "Dimension of the positions",
             "",
             Hue.YELLOW,
-            "By box counting on where people stand, from 2 to 16 boxes across: 0 for a few points, 2 for an even crowd.");
+            "By box counting on where people stand, from 2 to 16 boxes across: 0 for a point, 2 for a dense crowd.");
 
     /** In a corridor, whole paths would cover the floor; this many of their points show. */
     private static final int TRAIL_POINTS = 12;

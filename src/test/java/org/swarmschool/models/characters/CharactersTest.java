@@ -12,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.swarmschool.drawing.Camera;
+import org.swarmschool.drawing.Drawing;
+import org.swarmschool.drawing.Lens;
+import org.swarmschool.drawing.Panel;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Playhead;
@@ -182,5 +186,17 @@ class CharactersTest {
                     .orElseThrow();
             assertThat(sum.replace("-", "")).isEqualTo(Numbers.fixed(largest, 2));
         }
+    }
+
+    @Test
+    void aClickOnACharacterChoosesItsFigure() {
+        Playhead<Workshop> at = start("snowman", 1).advanceTo(20);
+        Drawing drawing = CHARACTERS.picture(at, Theme.LIGHT, -1);
+        Lens lens = Camera.STANDARD.lens(drawing, 800, 500, 1);
+        assertThat(drawing.agents()).hasSize(10 + 12 + 1).allSatisfy(character -> {
+            Lens.Projected belly = lens.project(character.position().plus(0, -0.6 * character.size(), 0)).orElseThrow();
+            assertThat(drawing.agentAt(lens, belly.x(), belly.y())).contains(character.id());
+        });
+        assertThat(CHARACTERS.picture(at, Theme.LIGHT, 102).panels()).extracting(Panel::title).contains("Solution 3");
     }
 }
