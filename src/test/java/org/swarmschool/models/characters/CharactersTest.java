@@ -194,9 +194,12 @@ class CharactersTest {
         Drawing drawing = CHARACTERS.picture(at, Theme.LIGHT, -1);
         Lens lens = Camera.STANDARD.lens(drawing, 800, 500, 1);
         assertThat(drawing.agents()).hasSize(10 + 12 + 1).allSatisfy(character -> {
-            Lens.Projected belly = lens.project(character.position().plus(0, -0.6 * character.size(), 0)).orElseThrow();
+            Lens.Projected belly = lens.project(character.position().plus(0, -0.6 * character.size(), 0))
+                    .orElseThrow();
             assertThat(drawing.agentAt(lens, belly.x(), belly.y())).contains(character.id());
         });
-        assertThat(CHARACTERS.picture(at, Theme.LIGHT, 102).panels()).extracting(Panel::title).contains("Solution 3");
+        assertThat(CHARACTERS.picture(at, Theme.LIGHT, 102).panels())
+                .extracting(Panel::title)
+                .contains("Solution 3");
     }
 }
