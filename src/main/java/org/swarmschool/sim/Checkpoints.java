@@ -8,7 +8,7 @@ import java.util.TreeMap;
 
 /** Copies of a run's state in bounded memory: close together near the present, far apart a long way from it. */
 final class Checkpoints<S extends Simulation<S>> {
-    static final int MOST = 32;
+    static final int MOST = 24;
 
     private final NavigableMap<Integer, S> states = new TreeMap<>();
 

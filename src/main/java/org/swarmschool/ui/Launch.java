@@ -123,7 +123,7 @@ public final class Launch {
         return root.screen();
     }
 
-    private static void start(Rendering rendering, CompletableFuture<?> outcome, Runnable work) {
+    static void start(Rendering rendering, CompletableFuture<?> outcome, Runnable work) {
         // JavaFX warns whenever it runs from the class path, which is how a single jar must carry it.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
@@ -146,7 +146,7 @@ public final class Launch {
         return rendering != Rendering.FLAT && Platform.isSupported(ConditionalFeature.SCENE3D);
     }
 
-    private static boolean require3d(Rendering rendering) {
+    static boolean require3d(Rendering rendering) {
         if (rendering == Rendering.SOLID && !uses3d(rendering)) {
             throw new BadInput(
                     "JavaFX 3D cannot start on this machine. Use --renderer flat, which draws the same picture.");

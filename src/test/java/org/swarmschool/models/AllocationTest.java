@@ -16,6 +16,7 @@ class AllocationTest {
     /** The least that an agent could cost is one object of 16 bytes. */
     @ParameterizedTest
     @CsvSource({
+        "boids, uniform, count=2000",
         "bees, swarm, count=2000",
         "walkers, crossing, count=2000 method=runge-kutta",
         "walkers, two-way, length=400 density=1.25 law=stepped",

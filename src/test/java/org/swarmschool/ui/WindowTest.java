@@ -81,10 +81,15 @@ abstract class WindowTest extends FxRobot {
     @AfterEach
     void closeWindow() {
         release(new KeyCode[0]).release(new MouseButton[0]);
-        Optional<String> details = get(() -> Optional.ofNullable((TextArea) shell.overlays().lookup("#details")).map(TextArea::getText));
+        List<String> errors = unexpected();
         interact(() -> stage.close());
-        assertThat(uncaught).isEmpty();
-        assertThat(details).as("an unexpected error").isEmpty();
+        assertThat(errors).isEmpty();
+    }
+
+    /** Errors that were thrown, or that the window is reporting. */
+    List<String> unexpected() {
+        Optional<String> reported = get(() -> Optional.ofNullable((TextArea) shell.overlays().lookup("#details")).map(TextArea::getText));
+        return Stream.concat(uncaught.stream().map(org.assertj.core.util.Throwables::getStackTrace), reported.stream()).toList();
     }
 
     /** Opens a preset's sandbox, paused at a step. */

@@ -118,8 +118,8 @@ public final class Boids implements Model<Flock> {
                     "Uniform box",
                     "An even flock in a box whose faces wrap round, and which grows with the number of birds.",
                     500,
-                    urges(3, 1, 6, 0.2, 3)
-                            .with(limits(20, 6, 1.6))
+                    urges(3, 0.5, 6, 0.05, 3)
+                            .with(limits(20, 6, 2.2))
                             .with(COUNT, 1000)
                             .with(WRAP, true)
                             .with(FREE_RADIUS, 0.0)

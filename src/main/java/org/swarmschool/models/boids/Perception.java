@@ -91,28 +91,36 @@ final class Perception {
         return found;
     }
 
-    /** Each neighbour counts times 1 or 0 rather than behind an if, which the processor could not predict. */
+    /**
+     * Each neighbour counts times 1 or 0 rather than behind an if, which the processor could not predict; and the sums are
+     * plain numbers, which it keeps in its registers.
+     */
     private void sum(int bird, Traits.Sight sight, Nearby near) {
         grid.near(positions.x(bird), positions.y(bird), positions.z(bird), bird, near);
         double bound = coneBound(bird, sight);
         double tooClose = sight.tooClose() * sight.tooClose();
-        Vector velocity = new Vector();
-        Vector offset = new Vector();
-        Vector escape = new Vector();
-        int count = 0;
+        double count = 0;
+        double vx = 0, vy = 0, vz = 0;
+        double dx = 0, dy = 0, dz = 0;
+        double ex = 0, ey = 0, ez = 0;
         for (int k = 0; k < near.count(); k++) {
-            int other = near.agent(k);
-            int visible = inCone(bird, bound, near, k);
-            int crowding = visible & below(near.distanceSquared(k), tooClose);
+            double visible = inCone(bird, bound, near, k);
+            double crowding = visible * below(near.distanceSquared(k), tooClose);
             count += visible;
-            velocity.add(velocities.x(other), velocities.y(other), velocities.z(other), visible);
-            offset.add(near.dx(k), near.dy(k), near.dz(k), visible);
-            escape.add(near.dx(k), near.dy(k), near.dz(k), -crowding);
+            vx += visible * velocities.x(near.agent(k));
+            vy += visible * velocities.y(near.agent(k));
+            vz += visible * velocities.z(near.agent(k));
+            dx += visible * near.dx(k);
+            dy += visible * near.dy(k);
+            dz += visible * near.dz(k);
+            ex -= crowding * near.dx(k);
+            ey -= crowding * near.dy(k);
+            ez -= crowding * near.dz(k);
         }
-        seen[bird] = count;
-        velocitySums.set(bird, velocity);
-        offsetSums.set(bird, offset);
-        escapeSums.set(bird, escape);
+        seen[bird] = (int) count;
+        velocitySums.set(bird, vx, vy, vz);
+        offsetSums.set(bird, dx, dy, dz);
+        escapeSums.set(bird, ex, ey, ez);
     }
 
     /**
@@ -126,8 +134,7 @@ final class Perception {
     }
 
     private double coneBound(int bird, Traits.Sight sight) {
-        Vector velocity = velocities.get(bird, new Vector());
-        return sight.cosine() * Math.abs(sight.cosine()) * velocity.dot(velocity);
+        return sight.cosine() * Math.abs(sight.cosine()) * velocities.lengthSquared(bird);
     }
 
     /** 1 if a &lt; b, from the sign bit of the difference. Adding 0 clears the sign of −0. */

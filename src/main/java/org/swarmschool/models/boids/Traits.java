@@ -42,7 +42,7 @@ record Traits(
         double dt,
         double box) {
 
-    /** Birds to a cubic unit in the wrap-round box: about 35 are then in view at the paper's radius and angle. */
+    /** Birds to a cubic unit in the wrap-round box: about 32 are then in view at the paper's radius and angle. */
     private static final double BOX_DENSITY = 0.275;
 
     /** All that decides who sees whom. {@code cosine} is that of the view angle. */
