@@ -3,7 +3,6 @@ package org.swarmschool.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.sim.BadInput;
@@ -70,7 +69,7 @@ final class WindowCommand implements Runnable {
         public String[] getVersion() {
             return new String[] {
                 "Swarm School "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+                        + Launch.version()
             };
         }
     }

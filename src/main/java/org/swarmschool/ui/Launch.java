@@ -4,6 +4,7 @@ import static org.swarmschool.ui.parts.Phrases.say;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -56,6 +57,10 @@ public final class Launch {
         }
     }
 
+    public static String version() {
+        return Objects.requireNonNullElse(Launch.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
     /** Opens the window, at a file or lesson if one is given, and returns when it is closed. */
     public static void window(Rendering rendering, Optional<Path> file, Optional<String> lessonId) {
         CompletableFuture<Course> reading = CompletableFuture.supplyAsync(Course::bundled);
@@ -69,7 +74,8 @@ public final class Launch {
             lesson.ifPresentOrElse(
                     first -> shell.showLesson(first, 0), file.isPresent() ? shell::showHome : shell::resume);
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-            stage.setMinWidth(800);
+            stage.getIcons().add(About.icon());
+ stage.setMinWidth(800);
             stage.setMinHeight(560);
             stage.show();
             if (rendering != Rendering.FLAT && !shell.uses3d()) {

@@ -1,0 +1,48 @@
+package org.swarmschool.ui;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.VBox;
+import org.swarmschool.files.TextFile;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.ui.parts.MarkdownView;
+import org.swarmschool.ui.parts.Phrases;
+import org.swarmschool.ui.parts.Widgets;
+
+/** The About box: the version, the documents that the models come from, and the libraries' licences. */
+final class About {
+    private About() {}
+
+    static Image icon() {
+        return new Image(Objects.requireNonNull(About.class.getResource("icon.png")).toExternalForm());
+    }
+
+    static void show(Shell shell) {
+        ImageView icon = new ImageView(icon());
+        icon.setFitWidth(64);
+        icon.setPreserveRatio(true);
+        String sources = Catalogue.MODELS.stream()
+                .map(model -> "- " + Phrases.translated(model.title()) + ": " + model.source() + "\n")
+                .collect(Collectors.joining("", "**" + say("about.sources") + "**\n\n", "\n"));
+        VBox content = Widgets.column(
+                Widgets.row(icon, new VBox(Widgets.text(say("name") + " " + Launch.version(), "strong"), Widgets.text(say("about.licence"), "muted"))),
+                new MarkdownView(shell, sources + credits(), Map.of()));
+        shell.overlays().dialog(say("menu.about"), Widgets.scrolling(Widgets.styled(content, "reading")));
+    }
+
+    static String credits() {
+        try (InputStream in = Objects.requireNonNull(About.class.getResourceAsStream("credits.md"))) {
+            return TextFile.decode(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
