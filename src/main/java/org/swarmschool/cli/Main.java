@@ -36,7 +36,7 @@ public final class Main {
                 .addSubcommand(new DescribeCommand())
                 .addSubcommand(new RunCommand())
                 .addSubcommand(new SnapshotCommand(display))
-                .addSubcommand(new CheckCommand())
+                .addSubcommand(new SweepCommand()).addSubcommand(new MeasureCommand()).addSubcommand(new CheckCommand())
                 .addSubcommand(new CommandLine.HelpCommand())
                 .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)

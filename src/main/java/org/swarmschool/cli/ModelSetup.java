@@ -53,16 +53,17 @@ final class ModelSetup {
         Plan plan = new Plan(
                 model.run(from.id(), seed == null ? from.seed() : seed(seed)).with(edit),
                 steps(from.steps()), workers());
-        Settings settings = plan.run().start();
-        for (Parameter<?> parameter : edit.parameters()) {
+        edit.parameters().forEach(parameter -> noteIfIdle(parameter, plan.run().start(), err));
+return plan;
+}
+
+static void noteIfIdle(Parameter<?> parameter, Settings settings, PrintWriter err) {
             Optional<Switch> off = parameter.gate().filter(gate -> !settings.get(gate));
             if (off.isPresent() || !parameter.mattersUnder(settings)) {
                 err.println("swarmschool: Note: " + parameter.key() + " has no effect "
-                        + off.map(gate -> "while " + gate.key() + " is false.").orElse("under these settings."));
-            }
-        }
-        return plan;
-    }
+                        + off.map(gate -> "while " + gate.key() + " is false.").orElse("under these settings.")); } }
+
+boolean hasSeed() { return seed != null; }
 
     /** Whether any flag is given that a lesson's page or a saved setup has decided already. */
     boolean choosesRun() {

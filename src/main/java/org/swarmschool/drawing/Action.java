@@ -1,5 +1,7 @@
 package org.swarmschool.drawing;
 
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.swarmschool.sim.Run;
@@ -17,8 +19,14 @@ public sealed interface Action {
     record Handle(String label, Vec3 at, double radius, boolean level, Function<Vec3, Settings> moveTo, Settings remove)
             implements Action {}
 
-    /** A thing to add with a click on the ground, which lies at y = 0. */
-    record Placement(String label, Function<Vec3, Settings> at) implements Action {}
+    /**
+ * A thing to add with a click on the ground, which lies at y = 0.
+ *
+ * @param between for a thing that can be dragged out: the edit for a drag from one point to another
+ */
+record Placement(String label, Function<Vec3, Settings> at, Optional<BiFunction<Vec3, Vec3, Settings>> between) implements Action {
+ public Placement(String label, Function<Vec3, Settings> at) { this(label, at, Optional.empty()); }
+}
 
     /** A run, perhaps of another model, to open in the sandbox. */
     record Link(String label, Supplier<Run> run) implements Action {}

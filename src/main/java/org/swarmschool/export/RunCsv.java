@@ -16,7 +16,7 @@ import org.swarmschool.sim.Readings;
 
 /** Writes a run as CSV, a step at a time: UTF-8, a header, decimal points, and numbers that read back exactly. */
 public final class RunCsv {
-    private static final CSVFormat FORMAT =
+    static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
     private final OutputFile file;

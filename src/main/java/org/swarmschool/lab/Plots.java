@@ -39,7 +39,7 @@ public final class Plots {
         List<Panel> panels = new ArrayList<>();
         for (int i = 0; i < sides.size(); i++) {
             String lead = sides.size() > 1 ? SIDE_NAMES.get(i) + ": " : "";
-            sides.get(i).drawing().panels().forEach(panel -> panels.add(panel.titled(lead + panel.title())));
+            sides.get(i).drawing().panels().forEach(panel -> panels.add(withTwin(panel, sides).titled(lead + panel.title())));
         }
         return panels;
     }
@@ -83,7 +83,7 @@ public final class Plots {
         }
         Chart.Axis time = Chart.Axis.spanning(
                 "Time (" + clock.unit() + ")", 0, LEAST_SECONDS * clock.stepsPerSecond() * clock.stepTime());
-        String title = metric.unit().isEmpty() ? metric.label() : metric.label() + " (" + metric.unit() + ")";
+        String title = withUnit(metric.label(), metric.unit());
         return Chart.of(metric.key(), title, time, axis(metric), series)
                 .marked(marks, first.step() < first.furthest() ? first.step() * clock.stepTime() : Double.NaN);
     }
@@ -113,7 +113,17 @@ public final class Plots {
         };
     }
 
-    private static Hue contrast(Hue hue) {
+    static String withUnit(String label, String unit) {
+return unit.isEmpty() ? label : label + " (" + unit + ")";
+}
+
+/** A recording's plot of speed against density also shows the simulation beside it. */
+private static Panel withTwin(Panel panel, List<Frame.Side> sides) {
+return panel instanceof Chart chart && chart.key().equals(SpeedDensity.KEY)
+ ? chart.with(sides.stream().flatMap(side -> SpeedDensity.simulated(side).stream()).toList()) : panel;
+}
+
+private static Hue contrast(Hue hue) {
         return hue == Hue.INK ? Hue.VERMILION : Hue.INK;
     }
 }

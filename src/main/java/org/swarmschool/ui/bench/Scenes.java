@@ -158,20 +158,20 @@ final class Scenes extends StackPane {
             placing.selectToggle(null);
             placing.getToggles().clear();
             tools.getChildren().clear();
-            placements.forEach(placement -> tools.getChildren().add(placementButton(placement.label())));
+            placements.forEach(placement -> tools.getChildren().add(placementButton(placement)));
             links.forEach(link -> tools.getChildren()
                     .add(Widgets.button(
                             Phrases.translated(link.label()), Material2AL.LAUNCH, () -> follow(link.label()))));
         }
     }
 
-    private ToggleButton placementButton(String label) {
+    private ToggleButton placementButton(Action.Placement placement) { String label = placement.label();
         ToggleButton button = new ToggleButton(Phrases.translated(label), new FontIcon(Material2AL.ADD));
         button.setToggleGroup(placing);
         button.setUserData(label);
         button.setOnAction(event -> {
             if (button.isSelected()) {
-                host.overlays().notice(say("scene.place"));
+                host.overlays().notice(say(placement.between().isPresent() ? "scene.dragOut" : "scene.place"));
             }
         });
         return button;

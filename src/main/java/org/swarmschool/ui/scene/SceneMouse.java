@@ -12,6 +12,7 @@ import org.swarmschool.drawing.Framing;
 import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.drawing.Lens;
 import org.swarmschool.drawing.Vec3;
+import org.swarmschool.sim.Settings;
 
 /** The mouse in a scene: it orbits, pans and zooms, chooses agents, and drags, adds and removes things. */
 final class SceneMouse {
@@ -66,7 +67,7 @@ final class SceneMouse {
         last = pressed;
         dragged = false;
         grip = event.isPrimaryButtonDown() && !event.isShiftDown()
-                ? handleAt(event).map(handle -> new Grip(handle, view.lens()))
+                ? draggedOut().or(() -> handleAt(event)).map(handle -> new Grip(handle, view.lens()))
                 : Optional.empty();
     }
 
@@ -99,9 +100,7 @@ final class SceneMouse {
         if (dragged) {
             return;
         }
-        Optional<Action.Placement> placement = view.drawing().actions(Action.Placement.class).stream()
-                .filter(each -> listener.placing().equals(Optional.of(each.label())))
-                .findFirst();
+        Optional<Action.Placement> placement = armed();
         if (event.getButton() == MouseButton.SECONDARY) {
             handleAt(event)
                     .map(Action.Handle::remove)
@@ -120,7 +119,17 @@ final class SceneMouse {
         }
     }
 
-    private Optional<Action.Handle> handleAt(MouseEvent event) {
+    private Optional<Action.Placement> armed() {
+return view.drawing().actions(Action.Placement.class).stream().filter(each -> listener.placing().equals(Optional.of(each.label()))).findFirst();
+}
+
+/** The far corner of what is being dragged out, as a handle that starts under the press. */
+private Optional<Action.Handle> draggedOut() {
+return armed().flatMap(Action.Placement::between).flatMap(edit -> view.lens().onPlane(pressed.getX(), pressed.getY(), Vec3.ZERO, Vec3.UP)
+ .map(from -> new Action.Handle("", from, 0, true, to -> edit.apply(from, to), Settings.NONE)));
+}
+
+private Optional<Action.Handle> handleAt(MouseEvent event) {
         return view.drawing().handleAt(view.lens(), event.getX(), event.getY());
     }
 }

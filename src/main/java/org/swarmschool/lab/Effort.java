@@ -1,0 +1,35 @@
+package org.swarmschool.lab;
+
+import java.util.concurrent.CancellationException;
+
+/** A piece of slow work as others see it: any thread may ask how far it has got, or cancel it. */
+public final class Effort {
+    private volatile double share;
+    private volatile boolean cancelled;
+
+    /** From 0 to 1. */
+    public double share() {
+        return share;
+    }
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** Called by the work as it goes. Ends it with a {@link CancellationException} if it has been cancelled. */
+    public void reached(double done) {
+        share = done;
+        check();
+    }
+
+    /** The same, with no news of progress. */
+    public void check() {
+        if (cancelled) {
+            throw new CancellationException();
+        }
+    }
+}

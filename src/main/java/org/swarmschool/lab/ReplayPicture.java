@@ -1,0 +1,164 @@
+package org.swarmschool.lab;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.swarmschool.drawing.Action;
+import org.swarmschool.drawing.Colours;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.drawing.Explanation;
+import org.swarmschool.drawing.Form;
+import org.swarmschool.drawing.Framing;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Lines;
+import org.swarmschool.drawing.Note;
+import org.swarmschool.drawing.Ramp;
+import org.swarmschool.drawing.Vec3;
+import org.swarmschool.lab.recording.Area;
+import org.swarmschool.lab.recording.Recording;
+import org.swarmschool.models.Person;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Settings;
+
+/** Draws a frame of a recording, with the measuring area and its handles. */
+final class ReplayPicture {
+    /** In metres. */
+    private static final double BODY_RADIUS = 0.24;
+
+    /** In m/s: the top of the colour scale. */
+    private static final double BRISK = 2;
+
+    private static final double TRAIL_SECONDS = 2;
+    private static final int TRAIL_POINTS = 16;
+    private static final int MOST_TRAILS = 200;
+    private static final int MOST_DRAWN = 5000;
+
+    private final Recording recording;
+    private final AreaControls controls;
+    private final Easel easel;
+    private final Area extent;
+
+    /** The scene's z for each metre of y. Seen from above, a map's y runs up the picture and z down it. */
+    private final int towardsZ;
+
+    /** The origin of the scene, in whole metres. Map coordinates would be too large for a mesh's floats. */
+    private final double originX;
+
+    private final double originY;
+
+    ReplayPicture(Recording recording, AreaControls controls, Easel easel) {
+        this.recording = recording;
+        this.controls = controls;
+        this.easel = easel;
+        extent = recording.extent();
+        towardsZ = recording.isSimulated() ? 1 : -1;
+        originX = Math.rint(extent.middleX());
+        originY = Math.rint(extent.middleY());
+    }
+
+    void draw(int frame, Area area) {
+        drawGround();
+        drawArea(area);
+        List<Recording.Walker> present = recording.at(frame);
+        if (present.size() > MOST_DRAWN) {
+            easel.note(new Note.Banner("Showing " + MOST_DRAWN + " of " + present.size() + " people; all are measured"));
+        }
+        Person figures = new Person(easel, present.size());
+        Lines trails = easel.floorLines(2);
+        for (Recording.Walker walker : present.subList(0, Math.min(MOST_DRAWN, present.size()))) {
+            double speed = recording.speed(walker.row());
+            int colour = Double.isNaN(speed) ? easel.theme().stone() : Ramp.VIRIDIS.at(speed / BRISK);
+            Recording.Window window = recording.window(walker.row());
+            Vec3 feet = place(walker.x(), walker.y());
+            Vec3 stride = place(window.to()).minus(place(window.from()));
+            // Limbs swing at one steady pace, since a recording keeps no length of path.
+            double walked = speed > 0.2 ? 1.2 * frame / recording.frameRate() : 0;
+            figures.draw(walker.person(), feet, stride, BODY_RADIUS, walked, colour);
+            if (present.size() <= MOST_TRAILS) {
+                List<Vec3> trail = trail(walker, feet);
+                trails.trail(trail.size(), trail::get, colour);
+            }
+            if (easel.selected(recording.people()).orElse(-1) == walker.person()) {
+                explain(walker, window, frame);
+                easel.arrow(feet.plus(0, 0.05, 0), stride.unit().times(speed), 0.04, Hue.GREEN);
+            }
+        }
+        easel.note(new Note.Scale(Ramp.VIRIDIS, "Speed", "0", Numbers.brief(BRISK) + " m/s"));
+    }
+
+    private void drawGround() {
+        double halfX = extent.width() / 2 + 0.7;
+        double halfZ = extent.depth() / 2 + 0.7;
+        double spacing = Math.pow(10, Math.max(0, Math.ceil(Math.log10(Math.max(halfX, halfZ) / 40))));
+        easel.frame(Framing.of(place(extent.middleX(), extent.middleY()), new Vec3(halfX, 0.6, halfZ), halfZ > 1.3 * halfX ? 90 : 0, 48)
+                .focusedOn(Vec3.ZERO, 3.5));
+        easel.ground(Vec3.ZERO, Math.ceil(halfX), Math.ceil(halfZ), spacing);
+        easel.key(Note.Swatch.SQUARE, easel.theme().ground(), "Grid of " + Numbers.brief(spacing) + " m");
+        Vec3 corner = new Vec3(-Math.ceil(halfX), 0, -towardsZ * Math.ceil(halfZ));
+        easel.axis(corner, Vec3.X.times(1.5 * spacing), "x");
+        easel.axis(corner, Vec3.Z.times(1.5 * spacing * towardsZ), "y");
+    }
+
+    private void drawArea(Area area) {
+        int colour = easel.colour(Hue.ORANGE);
+        List<Vec3> corners = List.of(place(area.x0(), area.y0()), place(area.x1(), area.y0()), place(area.x1(), area.y1()), place(area.x0(), area.y1()));
+        easel.paint(new Form().patch(corners.toArray(Vec3[]::new)), Colours.fade(colour, 0.25));
+        easel.key(Note.Swatch.SQUARE, Colours.fade(colour, 0.5), "Measuring area, " + Numbers.brief(area.size()) + " m²");
+        Lines edges = easel.lines(2);
+        double knob = Math.max(0.1, Math.max(extent.width(), extent.depth()) / 130);
+        Glyphs knobs = easel.glyphs(new Form().sphere(Vec3.ZERO, 1));
+        Vec3 middle = place(area.middleX(), area.middleY());
+        easel.offer(new Action.Handle("Measuring area", middle, Math.min(area.width(), area.depth()) / 2, true, to -> controls.moved(area, x(to), y(to)), Settings.NONE));
+        for (int i = 0; i < corners.size(); i++) {
+            Vec3 opposite = corners.get((i + 2) % corners.size());
+            edges.add(corners.get(i), corners.get((i + 1) % corners.size()), colour);
+            knobs.add(corners.get(i), Vec3.X, knob, colour);
+            easel.offer(new Action.Handle("Corner", corners.get(i), 2 * knob, true, to -> between(opposite, to), Settings.NONE));
+        }
+        easel.offer(new Action.Placement("Drag out an area", at -> controls.moved(area, x(at), y(at)), Optional.of(this::between)));
+    }
+
+    private List<Vec3> trail(Recording.Walker walker, Vec3 feet) {
+        List<Vec3> points = new ArrayList<>(List.of(feet));
+        double frames = TRAIL_SECONDS * recording.frameRate();
+        for (int row = walker.row(); recording.follows(row) && points.size() <= TRAIL_POINTS; row--) {
+            if (recording.frame(walker.row()) - recording.frame(row - 1) >= points.size() * frames / TRAIL_POINTS) {
+                points.add(place(row - 1));
+            }
+        }
+        return points;
+    }
+
+    private void explain(Recording.Walker walker, Recording.Window window, int frame) {
+        easel.explain(new Explanation(
+                "Person " + recording.id(walker.person()) + ", frame " + frame,
+                "A recording cannot say why, only how fast.",
+                List.of(Explanation.coloured(Hue.GREEN, "v") + " = d / t"),
+                List.of(
+                        new Explanation.Term("Place", "", Hue.INK, "(" + Numbers.fixed(walker.x(), 2) + ", " + Numbers.fixed(walker.y(), 2) + ") m"),
+                        new Explanation.Term("Distance", "d", Hue.INK, Numbers.brief(recording.distance(window)) + " m"),
+                        new Explanation.Term("Time", "t", Hue.INK, Numbers.brief(recording.seconds(window)) + " s, frames " + recording.frame(window.from()) + " to " + recording.frame(window.to())),
+                        new Explanation.Term("Speed", "v", Hue.GREEN, Numbers.brief(recording.speed(walker.row())) + " m/s"))));
+    }
+
+    private Settings between(Vec3 one, Vec3 other) {
+        return controls.edit(Area.between(x(one), y(one), x(other), y(other)));
+    }
+
+    private Vec3 place(int row) {
+        return place(recording.x(row), recording.y(row));
+    }
+
+    private Vec3 place(double x, double y) {
+        return new Vec3(x - originX, 0, towardsZ * (y - originY));
+    }
+
+    private double x(Vec3 point) {
+        return point.x() + originX;
+    }
+
+    private double y(Vec3 point) {
+        return towardsZ * point.z() + originY;
+    }
+}

@@ -1,0 +1,47 @@
+package org.swarmschool.lab;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.swarmschool.sim.Parameter;
+
+/** The last few sweeps of a window, kept for comparison. Any thread may use it. */
+public final class SweepBook {
+    private static final int MOST_KEPT = 12;
+    private static final int MOST_COMPARED = 4;
+
+    private final List<SweepResults> kept = new ArrayList<>();
+
+    /** Replaces an earlier sweep of the same settings and length. */
+    public synchronized void keep(SweepResults results) {
+        kept.removeIf(earlier -> repeats(earlier.sweep(), results.sweep()));
+        kept.add(results);
+        kept.subList(0, Math.max(0, kept.size() - MOST_KEPT)).clear();
+    }
+
+    /** Those that vary a parameter, oldest first. */
+    public synchronized List<SweepResults> of(Parameter<?> parameter) {
+        List<SweepResults> all = kept.stream().filter(each -> each.sweep().parameter().equals(parameter)).toList();
+        return all.subList(Math.max(0, all.size() - MOST_COMPARED), all.size());
+    }
+
+    /** The newest of those that pass a test. */
+    public synchronized Optional<SweepResults> last(Predicate<Sweep> wanted) {
+        return kept.stream().filter(each -> wanted.test(each.sweep())).reduce((older, newer) -> newer);
+    }
+
+    /** Forgets all sweeps of a parameter but the newest. */
+    public synchronized void forgetEarlier(Parameter<?> parameter) {
+        last(sweep -> sweep.parameter().equals(parameter)).ifPresent(newest -> {
+            kept.removeIf(each -> each.sweep().parameter().equals(parameter));
+            kept.add(newest);
+        });
+    }
+
+    private static boolean repeats(Sweep one, Sweep other) {
+        return one.parameter().equals(other.parameter())
+                && one.steps() == other.steps()
+                && SweepPlot.differences(one, other).isEmpty();
+    }
+}

@@ -1,0 +1,153 @@
+package org.swarmschool.lab;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Chart;
+import org.swarmschool.drawing.Sketch;
+import org.swarmschool.sim.Choice;
+import org.swarmschool.sim.Effect;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.sim.Switch;
+
+/**
+ * Sweeps of one parameter as a chart: a dot for each run, a line through the means, and a band from least to most.
+ *
+ * @param sweeps at least one, oldest first
+ */
+public record SweepPlot(List<SweepResults> sweeps, Metric metric) {
+    private static final List<Hue> HUES = List.of(Hue.BLUE, Hue.VERMILION, Hue.GREEN, Hue.PURPLE);
+    private static final int MOST_NAMED = 2;
+
+    /** Values that span more than this factor go on a logarithmic axis, if their slider is. */
+    private static final double WIDE = 30;
+
+    /** One run, and where it stands in the chart. */
+    public record Dot(SweepResults of, Sweep.Row row, Sketch.Point at) {
+        public Subject subject() {
+            return of.sweep().subject(row.value(), row.seed());
+        }
+    }
+
+    public SweepResults newest() {
+        return sweeps.get(sweeps.size() - 1);
+    }
+
+    /** From left to right, and upwards. */
+    public List<Dot> dots() {
+        return sweeps.stream()
+                .flatMap(this::dots)
+                .sorted(Comparator.<Dot>comparingDouble(dot -> dot.at().x()).thenComparingDouble(dot -> dot.at().y()))
+                .toList();
+    }
+
+    /** {@code recorded} is what an open recording measured; it shows if this is a plot of speed against density. */
+    public Chart chart(List<Chart.Series> recorded) {
+        List<Chart.Series> series = new ArrayList<>();
+        for (int i = 0; i < sweeps.size(); i++) {
+            series.addAll(series(sweeps.get(i), label(sweeps.get(i)), HUES.get(i % HUES.size()), i % 2 == 0));
+        }
+        if (isSpeedAgainstDensity()) {
+            series.addAll(0, recorded);
+            series.addAll(SpeedDensity.references());
+        }
+        return Chart.of("sweep", Plots.withUnit(metric.label(), metric.unit()), axis(), Plots.axis(metric), series);
+    }
+
+    public boolean isSpeedAgainstDensity() {
+        return SpeedDensity.isDensity(parameter().unit()) && SpeedDensity.isSpeed(metric.unit());
+    }
+
+    /** Solid and dashed lines alternate, so that colour is not the only cue. A state has no mean, only dots. */
+    List<Chart.Series> series(SweepResults results, String label, Hue hue, boolean solid) {
+        List<Sketch.Point> runs = dots(results).map(Dot::at).toList();
+        Chart.Style marker = solid ? Chart.Style.DOTS : Chart.Style.RINGS;
+        if (!metric.names().isEmpty()) {
+            return List.of(new Chart.Series(label, hue, marker, runs));
+        }
+        Sweep sweep = results.sweep();
+        List<Sketch.Point> means = new ArrayList<>();
+        Deque<Sketch.Point> band = new ArrayDeque<>();
+        results.spreads(metric).stream()
+                .sorted(Comparator.comparingDouble(spread -> place(sweep, spread.value())))
+                .forEach(spread -> {
+                    double x = place(sweep, spread.value());
+                    means.add(new Sketch.Point(x, spread.mean()));
+                    band.addFirst(new Sketch.Point(x, spread.most()));
+                    band.addLast(new Sketch.Point(x, spread.least()));
+                });
+        return List.of(
+                new Chart.Series(sweeps.size() == 1 && sweep.seeds() > 1 ? "Least to most" : "", hue, Chart.Style.BAND, List.copyOf(band)),
+                new Chart.Series(label, hue, solid ? Chart.Style.LINE : Chart.Style.DASHES, means),
+                new Chart.Series("", hue, Chart.Style.CLOUD, runs),
+                new Chart.Series("", hue, marker, means));
+    }
+
+    /** The settings in which one sweep differs from another, apart from the one that is varied. */
+    static Settings differences(Sweep one, Sweep other) {
+        return one.base().run().start()
+                .differingFrom(other.base().run().start())
+                .only(each -> !each.equals(one.parameter()) && each.effect() != Effect.VIEW);
+    }
+
+    private String label(SweepResults results) {
+        Sweep sweep = results.sweep();
+        Settings own = sweeps.stream().map(other -> differences(sweep, other.sweep())).reduce(Settings.NONE, Settings::with);
+        List<String> parts = own.parameters().stream().map(each -> Wording.setting(each, own)).collect(Collectors.toCollection(ArrayList::new));
+        if (sweeps.stream().anyMatch(other -> other.sweep().steps() != sweep.steps())) {
+            parts.add(sweep.steps() + " steps");
+        }
+        if (parts.isEmpty()) {
+            return sweep.seeds() == 1 ? "One seed" : (metric.names().isEmpty() ? "Mean of " : "") + sweep.seeds() + " seeds";
+        }
+        int more = parts.size() - MOST_NAMED;
+        return more > 0 ? String.join(", ", parts.subList(0, MOST_NAMED)) + " and " + more + " more" : String.join(", ", parts);
+    }
+
+    private Stream<Dot> dots(SweepResults results) {
+        double[] places = IntStream.range(0, results.sweep().values().size()).mapToDouble(value -> place(results.sweep(), value)).toArray();
+        return results.rows().stream().map(row -> new Dot(results, row, new Sketch.Point(places[row.value()], row.readings().get(metric))));
+    }
+
+    private Parameter<?> parameter() {
+        return newest().sweep().parameter();
+    }
+
+    /** Empty for a number. */
+    private List<String> options() {
+        return parameter() instanceof Choice<?> || parameter() instanceof Switch
+                ? Sweep.suggestedValues(parameter(), Settings.NONE)
+                : List.of();
+    }
+
+    private double place(Sweep sweep, int value) {
+        String text = sweep.values().get(value);
+        return options().isEmpty() ? Double.parseDouble(text) : options().indexOf(text);
+    }
+
+    /** It spans all the values from the start, so that it stands still while results come in. */
+    private Chart.Axis axis() {
+        Parameter<?> parameter = parameter();
+        String name = Plots.withUnit(parameter.label(), parameter.unit());
+        if (!options().isEmpty()) {
+            List<String> names = options().stream().map(key -> Wording.value(parameter, Settings.NONE.withText(parameter, key))).toList();
+            return new Chart.Axis(name, -0.4, names.size() - 0.6, false, names);
+        }
+        DoubleSummaryStatistics span = sweeps.stream().flatMap(each -> each.sweep().values().stream()).mapToDouble(Double::parseDouble).summaryStatistics();
+        if (parameter instanceof Quantity quantity && quantity.scale() == Quantity.Scale.LOGARITHMIC && span.getMax() > WIDE * span.getMin()) {
+            return new Chart.Axis(name, span.getMin() / 1.2, span.getMax() * 1.2, true, List.of());
+        }
+        double margin = 0.03 * (span.getMax() - span.getMin());
+        return Chart.Axis.spanning(name, isSpeedAgainstDensity() ? 0 : span.getMin() - margin, span.getMax() + margin);
+    }
+}

@@ -1,0 +1,120 @@
+package org.swarmschool.lab.recording;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.swarmschool.files.TextFile;
+import org.swarmschool.sim.BadInput;
+
+/** A text file of any size and usual encoding, a line at a time. Blank lines and empty rows are passed over. */
+final class TextLines implements AutoCloseable {
+    static final int LONGEST_LINE = 10_000;
+    static final long MAX_BYTES = 2L << 30;
+
+    private final Path path;
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 16];
+    private int next;
+    private int end;
+    private int number;
+    private boolean afterReturn;
+
+    TextLines(Path path) {
+        this.path = path;
+        if (!Files.isRegularFile(path)) {
+            throw new BadInput("Cannot read '" + path + "': " + (Files.exists(path) ? "it is not a file." : "there is no such file."));
+        }
+        try (InputStream head = Files.newInputStream(path)) {
+            if (Files.size(path) > MAX_BYTES) {
+                throw new BadInput("Cannot read '" + path + "': it is larger than the limit of 2 GB.");
+            }
+            reader = new InputStreamReader(Files.newInputStream(path), TextFile.charsetOf(head.readNBytes(buffer.length)));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** The next line that holds anything, or null at the end. */
+    @Nullable
+    String next() {
+        for (String line = read(); line != null; line = read()) {
+            for (int i = 0; i < line.length(); i++) {
+                if (" \t;,|\"\u00A0\uFEFF\u001A".indexOf(line.charAt(i)) < 0) {
+                    return line.charAt(0) == '\uFEFF' ? line.substring(1) : line;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** That of the line last given, from 1. */
+    int number() {
+        return number;
+    }
+
+    BadInput fault(String problem) {
+        return new BadInput(path + ", line " + number + ": " + problem);
+    }
+
+    /** A spreadsheet puts a comment in quotes if it holds a separator. */
+    static boolean isComment(String line) {
+        int at = 0;
+        while (at < line.length() - 1 && (line.charAt(at) <= ' ' || line.charAt(at) == '"')) {
+            at++;
+        }
+        return line.charAt(at) == '#' || line.charAt(at) == '%' || line.startsWith("//", at);
+    }
+
+    /** BufferedReader would read a file with no line ends into memory whole. */
+    private @Nullable String read() {
+        number++;
+        if (end - next <= LONGEST_LINE + 1) {
+            fill();
+        }
+        next += afterReturn && next < end && buffer[next] == '\n' ? 1 : 0;
+        if (next >= end) {
+            return null;
+        }
+        int start = next;
+        while (next < end && buffer[next] != '\n' && buffer[next] != '\r') {
+            next++;
+        }
+        if (next - start > LONGEST_LINE) {
+            throw fault("it is longer than " + LONGEST_LINE + " characters, so this is not a recording.");
+        }
+        String line = new String(buffer, start, next - start);
+        afterReturn = next < end && buffer[next++] == '\r';
+        return line;
+    }
+
+    private void fill() {
+        System.arraycopy(buffer, next, buffer, 0, end - next);
+        end -= next;
+        next = 0;
+        try {
+            for (int got = 0; got >= 0 && end < buffer.length; end += Math.max(0, got)) {
+                got = reader.read(buffer, end, buffer.length - end);
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private BadInput failure(IOException cause) {
+        return new BadInput("Cannot read '" + path + "': " + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()) + ".", cause);
+    }
+}
