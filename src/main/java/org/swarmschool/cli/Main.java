@@ -56,7 +56,7 @@ public final class Main {
         }
     }
 
-    private static Path path(String text) {
+    static Path path(String text) {
         if (text.isEmpty()) {
             throw new CommandLine.TypeConversionException("the file's name is empty");
         }

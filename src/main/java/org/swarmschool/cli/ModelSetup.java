@@ -65,10 +65,7 @@ static void noteIfIdle(Parameter<?> parameter, Settings settings, PrintWriter er
 
 boolean hasSeed() { return seed != null; }
 
-    /** Whether any flag is given that a lesson's page or a saved setup has decided already. */
-    boolean choosesRun() {
-        return !assignments.isEmpty() || preset != null || seed != null;
-    }
+    
 
     int steps(int standard) {
         return steps == null ? standard : STEPS.parse(steps);

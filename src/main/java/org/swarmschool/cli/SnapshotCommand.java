@@ -1,36 +1,36 @@
 package org.swarmschool.cli;
 
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.drawing.Camera;
-import org.swarmschool.drawing.Drawing;
-import org.swarmschool.drawing.Glyphs;
-import org.swarmschool.drawing.Lens;
-import org.swarmschool.drawing.Panel;
-import org.swarmschool.drawing.Pen;
-import org.swarmschool.drawing.Sketch;
-import org.swarmschool.drawing.Theme;
-import org.swarmschool.export.SceneImage;
-import org.swarmschool.export.SceneSketch;
-import org.swarmschool.export.Svg;
+import org.swarmschool.export.Composition;
+import org.swarmschool.export.Film;
+import org.swarmschool.export.Motif;
+import org.swarmschool.export.PictureFormat;
+import org.swarmschool.export.PictureStyle;
+import org.swarmschool.export.Png;
+import org.swarmschool.export.SavedRun;
+import org.swarmschool.export.Stretch;
 import org.swarmschool.files.OutputFile;
+import org.swarmschool.lab.Effort;
+import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.Subject;
+import org.swarmschool.lab.Twins;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
+import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Catalogue;
-import org.swarmschool.models.Model;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Count;
 import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Parameter;
-import org.swarmschool.sim.Playhead;
-import org.swarmschool.sim.Simulation;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Workers;
 import org.swarmschool.ui.Launch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,109 +39,154 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "snapshot", description = "Saves a picture of a model's scene. Needs no display.")
+@Command(name = "snapshot", description = "Saves a picture or a film of a scene or a plot, or a picture of a lesson's screen.")
 final class SnapshotCommand implements Callable<Integer> {
-    private final Display display;
-
     private static final Count AGENT = Parameter.named("--select", "Agent").count(0, Integer.MAX_VALUE, 0);
+    private static final Count FROM = Parameter.named("--from", "First step").count(0, Run.MAX_STEPS, 0);
+    private static final Count EVERY = Parameter.named("--every", "Steps a frame").count(1, Run.MAX_STEPS, 1);
+
+    /** How far into a page that plays by itself its picture is taken. */
+    private static final double PAGE_SECONDS = 6;
+
+    private final Display display;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "MODEL", description = "One that 'list' names.") private @Nullable String id;
-@Option(names = "--lesson", paramLabel = "ID") private @Nullable String lesson;
-@Option(names = "--page", paramLabel = "N") private String page = "1";
-@Option(names = "--renderer", paramLabel = "R") private String renderer = "auto";
+    @Parameters(arity = "0..1", paramLabel = "MODEL|FILE", description = "A model that 'list' names, or a saved setup or picture.")
+    private @Nullable String source;
+
+    @Option(names = "--lesson", paramLabel = "ID", description = "Instead, the whole screen of a lesson, as PNG.")
+    private @Nullable String lesson;
+
+    @Option(names = "--page", paramLabel = "N", description = "The lesson's page. Default: 1, the first.")
+    private String page = "1";
 
     @Mixin
     private ModelSetup setup = new ModelSetup();
 
-    @Option(names = "--out", required = true, paramLabel = "F", description = "The picture, ending in .png or .svg.")
+    @Option(names = "--out", required = true, paramLabel = "F", description = "Ends in .png, .svg, .gif or .mp4.")
     private Path out;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1280x720.")
-    private String size = "1280x720";
+    @Mixin
+    private PictureFlags look = new PictureFlags();
 
     @Option(names = "--camera", paramLabel = "C", description = "auto (the default), overview, top, side or follow.")
-    private String camera = "auto";
-
-    @Option(names = "--theme", paramLabel = "T", description = "light (the default) or dark.")
-    private String theme = "light";
+    private @Nullable String camera;
 
     @Option(names = "--select", paramLabel = "ID", description = "Shows what one agent perceives, and why it moves.")
     private @Nullable String select;
 
-    @Option(
-            names = "--plot",
-            paramLabel = "KEY",
-            description = "Saves a chart or figure that stands beside the scene.")
-    private @Nullable String panel;
+    @Option(names = "--plot", paramLabel = "KEY", description = "A metric or a panel that 'describe' names, rather than the scene.")
+    private @Nullable String plot;
 
-    SnapshotCommand(Display display) { this.display = display; }
+    @Option(names = "--from", paramLabel = "N", description = "A film's first step; --steps is its last. Default: 0.")
+    private String from = "0";
 
-@Override public Integer call() {
-Launch.Rendering rendering = Names.find("renderer", renderer, List.of(Launch.Rendering.values()), Launch.Rendering::key);
-if (lesson != null) {
- Course course = Course.bundled(); Lesson l = course.lesson(lesson);
- int index = Parameter.named("--page", "Page").count(1, l.pages().size(), 1).parse(page) - 1;
- if (!display.present()) { return Display.rerun(spec.root().commandLine()); }
- Page p = l.pages().get(index); PictureSize s = PictureSize.parse(size);
- int step = setup.steps(p.setup().step() + (p.plays() ? (int) (6 * p.speed() * Subject.of(p.setup().run()).clock().stepsPerSecond()) : 0));
- BufferedImage image = Launch.lessonScreen(rendering, course, l, index, step, theme.equals("dark") ? Theme.DARK : Theme.LIGHT, s.width(), s.height());
- OutputFile.write(out, stream -> ImageIO.write(image, "png", stream));
- return 0;
-}
-Model<?> model = Catalogue.model(String.valueOf(id));
-        boolean svg = isSvg();
-        PictureSize pixels = PictureSize.parse(size);
-        Camera view = Camera.of(Names.find("camera", camera, List.of(Camera.Mode.values()), Camera.Mode::key));
-        Theme colours = Names.find(
-                "theme", theme, List.of(Theme.values()), each -> each.name().toLowerCase(Locale.ROOT));
-        int agent = select == null ? Glyphs.SCENERY : AGENT.parse(select);
-        ModelSetup.Plan plan = setup.plan(model, spec.commandLine().getErr());
-        try (OutputFile file = OutputFile.open(out)) {
-            Drawing drawing = draw(model, plan, colours, agent);
-            Lens lens = view.lens(drawing, pixels.width(), pixels.height(), pixels.scale());
-            if (svg) {
-                Sketch sketch = panel == null ? SceneSketch.of(drawing, lens, true) : panel(drawing, panel, pixels);
-                file.append(stream -> Svg.write(sketch, colours.background(), stream));
-            } else {
-                BufferedImage image = panel == null
-                        ? SceneImage.of(drawing, lens, colours.background(), true)
-                        : SceneImage.of(panel(drawing, panel, pixels), colours.background());
-                ImageIO.setUseCache(false);
-                file.append(stream -> ImageIO.write(image, "png", stream));
+    @Option(names = "--every", paramLabel = "N", description = "Steps from one frame of a film to the next. Default: 1.")
+    private String every = "1";
+
+    @Option(names = "--renderer", paramLabel = "R", description = "auto (the default) and flat need no graphics; 3d is JavaFX 3D, for PNG.")
+    private String renderer = "auto";
+
+    SnapshotCommand(Display display) {
+        this.display = display;
+    }
+
+    @Override
+    public Integer call() {
+        PictureFormat format = PictureFormat.of(out).orElseThrow(() -> new BadInput("--out must end in .png, .svg, .gif or .mp4, which '" + out + "' does not."));
+        boolean solid = Names.find("renderer", renderer, List.of(Launch.Rendering.values()), Launch.Rendering::key) == Launch.Rendering.SOLID;
+        if (!format.moves()) {
+            refuse("is for a film, which ends in .gif or .mp4", "--from", "--every");
+        }
+        if (source != null && lesson == null) {
+            refuse("needs --lesson", "--page");
+            return ofRun(opened(source), format, solid);
+        }
+        if (lesson != null && source == null) {
+            refuse("does not go with --lesson, whose page decides what shows", "--preset", "--set", "--seed", "--camera", "--select", "--plot", "--background", "--no-legend", "--caption");
+            return ofLesson(lesson, format, solid);
+        }
+        throw new BadInput("Give either MODEL or --lesson ID. 'swarmschool list' names both.");
+    }
+
+    private int ofLesson(String id, PictureFormat format, boolean solid) {
+        Course course = Course.bundled();
+        Lesson chosen = course.lesson(id);
+        int index = Parameter.named("--page", "Page").count(1, chosen.pages().size(), 1).parse(page) - 1;
+        Page shown = chosen.pages().get(index);
+        double played = shown.plays() ? PAGE_SECONDS * shown.speed() * Subject.of(shown.setup().run()).clock().stepsPerSecond() : 0;
+        int step = setup.steps(shown.setup().step() + (int) played);
+        PictureStyle style = look.style(format);
+        if (format != PictureFormat.PNG) {
+            throw new BadInput("A lesson's screen is saved as PNG, so --out must end in .png.");
+        }
+        return withDisplay(stream -> Png.write(
+                Launch.lessonScreen(solid ? Launch.Rendering.SOLID : Launch.Rendering.FLAT, course, chosen, index, step, style.theme(), style.size()),
+                Optional.of(shown.setup().at(step)),
+                stream));
+    }
+
+    private int ofRun(Setup shown, PictureFormat format, boolean solid) {
+        PictureStyle style = look.style(format);
+        Motif motif = plot == null ? new Motif.Scene(shown.camera()) : new Motif.Plot(plot);
+        Workers workers = setup.workers();
+        if (solid && plot == null && format == PictureFormat.PNG) {
+            refuse("needs --renderer flat, which draws the same picture", "--background", "--no-legend");
+            return withDisplay(stream -> Png.write(Launch.scene(new Composition(motif, sides(shown, style, workers), 0, style)), Optional.of(shown), stream));
+        }
+        if (solid) {
+            spec.commandLine().getErr().println("swarmschool: Note: JavaFX 3D draws only scenes as PNG, so the flat renderer draws this.");
+        }
+        if (format.moves()) {
+            Stretch stretch = new Stretch(FROM.parse(from), shown.step(), EVERY.parse(every));
+            boolean animated = sides(shown.at(0), style, workers).stream().anyMatch(side -> side.drawing().animation().isPresent());
+            Film film = new Film(Opening.of(shown), motif, animated, stretch, style, format);
+            OutputFile.write(out, stream -> film.write(stream, workers, new Effort()));
+        } else {
+            OutputFile.write(out, stream -> new Composition(motif, sides(shown, style, workers), 0, style).write(format, Optional.of(shown), stream));
+        }
+        return 0;
+    }
+
+    private int withDisplay(OutputFile.Content picture) {
+        if (!display.present()) {
+            OutputFile.open(out).close(); // refuses a bad path at once
+            return Display.rerun(spec.root().commandLine());
+        }
+        OutputFile.write(out, picture);
+        return 0;
+    }
+
+    private Setup opened(String name) {
+        Setup found;
+        if (name.matches(".*[./\\\\].*")) {
+            refuse("does not go with a file, which has its own settings", "--preset", "--set", "--seed");
+            Setup saved = SavedRun.in(Main.path(name)).orElseThrow(() -> new BadInput(name + ": this is neither a saved setup nor a picture that Swarm School exported."));
+            found = saved.at(setup.steps(saved.step()));
+        } else {
+            ModelSetup.Plan plan = setup.plan(Catalogue.model(name), spec.commandLine().getErr());
+            found = Setup.of(plan.run()).at(plan.steps());
+        }
+        return new Setup(found.run(), found.twin(), found.step(),
+                camera == null ? found.camera() : Camera.of(Names.find("camera", camera, List.of(Camera.Mode.values()), Camera.Mode::key)),
+                select == null ? found.agent() : AGENT.parse(select));
+    }
+
+    private List<Frame.Side> sides(Setup shown, PictureStyle style, Workers workers) {
+        List<Frame.Side> sides = Twins.of(Opening.of(shown), workers).seek(shown.step()).sides(style.theme());
+        if (select != null && sides.get(0).drawing().selectedAgent().isEmpty()) {
+            throw new BadInput("--select: there is no agent " + shown.agent() + " at step " + shown.step() + ". Ids start at 0.");
+        }
+        return sides;
+    }
+
+    private void refuse(String reason, String... flags) {
+        for (String flag : flags) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+                throw new BadInput(flag + " " + reason + ".");
             }
-            file.commit(); }
-return 0;
-    }
-
-    private boolean isSvg() {
-        String name = out.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".png") && !name.endsWith(".svg")) {
-            throw new BadInput("--out must end in .png or .svg, which '" + out + "' does not.");
         }
-        return name.endsWith(".svg");
-    }
-
-    private static <S extends Simulation<S>> Drawing draw(
-            Model<S> model, ModelSetup.Plan plan, Theme theme, int agent) {
-        Drawing drawing =
-                model.picture(Playhead.start(model, plan.run(), plan.workers()).advanceTo(plan.steps()), theme, agent);
-        if (agent != Glyphs.SCENERY && drawing.selectedAgent().isEmpty()) {
-            throw new BadInput(
-                    "--select: there is no agent " + agent + " at step " + plan.steps() + ". Ids start at 0.");
-        }
-        return drawing;
-    }
-
-    private static Sketch panel(Drawing drawing, String key, PictureSize size) {
-        if (drawing.panels().isEmpty()) {
-            throw new BadInput("--plot: under these settings the model has no chart or figure beside its scene.");
-        }
-        double scale = 2 * size.scale();
-        Sketch sketch = Names.find("panel", key, drawing.panels(), Panel::key)
-                .sketch(size.width() / scale, size.height() / scale, drawing.theme());
-        return new Pen().place(sketch, 0, 0, scale).sketch(size.width(), size.height());
     }
 }

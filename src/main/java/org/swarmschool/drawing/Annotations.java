@@ -56,7 +56,7 @@ public final class Annotations {
     }
 
     private void ring(Glyphs.Glyph agent) {
-        lens.project(agent.middle()).ifPresent(at -> {
+        lens.project(agent.middle()).filter(at -> at.x() >= 0 && at.x() <= lens.width() && at.y() >= 0 && at.y() <= lens.height()).ifPresent(at -> {
             double radius = Math.max(9, Math.min(28, 1.2 * agent.reach() * lens.focal() / at.depth() / lens.scale()));
             pen.circle(
                     at.x() / lens.scale(),

@@ -55,8 +55,7 @@ final class Raster {
         }
     }
 
-    void finish(int[] pixels, int offset) {
-        samples.average(perPixel, pixels, offset);
+    void finish(int[] pixels, int offset, int stride) { samples.average(perPixel, pixels, offset, stride);
     }
 
     private void project(Mesh mesh, Lens through) {

@@ -5,21 +5,27 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.swarmschool.files.OutputFile;
+import org.swarmschool.lab.Effort;
+import org.swarmschool.lab.Subject;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Playhead;
 import org.swarmschool.sim.Readings;
+import org.swarmschool.sim.Workers;
 
 /** Writes a run as CSV, a step at a time: UTF-8, a header, decimal points, and numbers that read back exactly. */
 public final class RunCsv {
     static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
-    private final OutputFile file;
+    private static final int EXCERPT = 14;
+
+private final Consumer<String> sink;
     private final StringBuilder pending = new StringBuilder();
     private final Rows rows;
 
@@ -28,35 +34,58 @@ public final class RunCsv {
         void of(Playhead<?> at, Consumer<Stream<String>> row);
     }
 
-    private RunCsv(OutputFile file, Stream<String> columns, Rows rows) {
-        this.file = file;
+    private RunCsv(Consumer<String> sink, Stream<String> columns, Rows rows) {
+        this.sink = sink;
         this.rows = rows;
         print("step", "time", columns);
     }
 
     /** A row for each step, with a column for each metric. */
-    public static RunCsv metrics(OutputFile file, List<Metric> metrics) {
-        return new RunCsv(file, metrics.stream().map(Metric::key), (at, row) -> {
+    public static RunCsv metrics(OutputFile file, List<Metric> metrics) { return metrics(into(file), metrics); }
+
+private static RunCsv metrics(Consumer<String> sink, List<Metric> metrics) { return new RunCsv(sink, metrics.stream().map(Metric::key), (at, row) -> {
             Readings readings = at.measure(metrics);
             row.accept(metrics.stream().map(metric -> metric.exact(readings.get(metric))));
         });
     }
 
     /** A row for each agent at each step. */
-    public static RunCsv tracks(OutputFile file) {
-        return new RunCsv(
-                file,
+    public static RunCsv tracks(OutputFile file) { return tracks(into(file)); }
+
+private static RunCsv tracks(Consumer<String> sink) { return new RunCsv(sink,
                 Stream.of("id", "group", "x", "y", "z", "vx", "vy", "vz"),
                 (at, row) -> at.agents((id, group, x, y, z, vx, vy, vz) -> row.accept(
                         DoubleStream.of(id, group, x, y, z, vx, vy, vz).mapToObj(Numbers::exact))));
     }
 
-    /** Appends the step at which the playhead stands. */
+    /** Makes a run, and writes its tracks or its metrics over a stretch. */
+public static void write(Subject subject, boolean tracks, Stretch stretch, OutputFile file, Effort effort) {
+RunCsv table = tracks ? tracks(file) : metrics(file, subject.model().metrics());
+Playhead<?> at = Playhead.start(subject.model(), subject.run(), Workers.ALL);
+for (int index = 0; index < stretch.count(); index++) {
+ while (at.step() < stretch.step(index)) { at.advance(); effort.reached((double) at.step() / stretch.to()); }
+ table.add(at);
+}
+}
+
+/** The header and the rows of step 0, or the first few of them. */
+public static String excerpt(Subject subject, boolean tracks) {
+StringBuilder text = new StringBuilder();
+RunCsv table = tracks ? tracks(text::append) : metrics(text::append, subject.model().metrics());
+table.add(Playhead.start(subject.model(), subject.run(), Workers.ALL));
+return text.toString().lines().limit(EXCERPT).collect(Collectors.joining("\n", "", "\n…"));
+}
+
+private static Consumer<String> into(OutputFile file) {
+return text -> file.append(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+}
+
+/** Appends the step at which the playhead stands. */
     public void add(Playhead<?> at) {
         String step = Integer.toString(at.step());
         String time = Numbers.exact(at.clock().timeAt(at.step()));
         rows.of(at, row -> print(step, time, row));
-        file.append(out -> out.write(pending.toString().getBytes(StandardCharsets.UTF_8)));
+        sink.accept(pending.toString());
         pending.setLength(0);
     }
 

@@ -130,8 +130,8 @@ public final class SceneSketch {
 
     /** The part of a polygon or a segment that is within the picture, by Sutherland and Hodgman's clipping. */
     private List<Vec3> visible(List<Vec3> corners, boolean closed) {
-        double wide = (lens.width() / 2 + LONGEST) / lens.focal();
-        double high = (lens.height() / 2 + LONGEST) / lens.focal();
+        double wide = lens.width() / 2 / lens.focal();
+        double high = lens.height() / 2 / lens.focal();
         List<Vec3> kept = clipped(corners, closed, p -> p.z() - lens.near());
         for (int side : new int[] {-1, 1}) {
             kept = clipped(kept, closed, p -> wide * p.z() + side * p.x());

@@ -16,7 +16,7 @@ import org.swarmschool.sim.Parameter;
 /** The plot of speed against density, in which models meet real crowds. Models take part by their units alone. */
 public final class SpeedDensity {
     public static final String CREDIT = "Corridor: nine runs in a 1.8 m corridor, Forschungszentrum Jülich,"
-            + " doi 10.34735/ped.2009.14. Curve: Weidmann, “Transporttechnik der Fussgänger” (1993).";
+            + " doi 10.34735/ped.2009.14. Curve: Weidmann (1993), as widely quoted.";
 
     static final String KEY = "speedDensity";
     static final String DENSITY = "people/m²";

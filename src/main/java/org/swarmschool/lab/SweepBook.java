@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Parameter;
 
 /** The last few sweeps of a window, kept for comparison. Any thread may use it. */
@@ -12,6 +14,12 @@ public final class SweepBook {
     private static final int MOST_COMPARED = 4;
 
     private final List<SweepResults> kept = new ArrayList<>();
+private Optional<Metric> plotted = Optional.empty();
+
+/** The metric that was looked at last. */
+public synchronized Optional<Metric> plotted() { return plotted; }
+
+public synchronized void plot(Metric metric) { plotted = Optional.of(metric); }
 
     /** Replaces an earlier sweep of the same settings and length. */
     public synchronized void keep(SweepResults results) {
@@ -20,9 +28,10 @@ public final class SweepBook {
         kept.subList(0, Math.max(0, kept.size() - MOST_KEPT)).clear();
     }
 
-    /** Those that vary a parameter, oldest first. */
-    public synchronized List<SweepResults> of(Parameter<?> parameter) {
-        List<SweepResults> all = kept.stream().filter(each -> each.sweep().parameter().equals(parameter)).toList();
+    /** Those that vary a parameter, oldest first, as they would be with one more that is not to be kept. */
+public synchronized List<SweepResults> of(Parameter<?> parameter, Optional<SweepResults> unfinished) {
+List<SweepResults> all = Stream.concat(kept.stream().filter(each -> unfinished.filter(newer -> repeats(each.sweep(), newer.sweep())).isEmpty()), unfinished.stream())
+.filter(each -> each.sweep().parameter().equals(parameter)).toList();
         return all.subList(Math.max(0, all.size() - MOST_COMPARED), all.size());
     }
 

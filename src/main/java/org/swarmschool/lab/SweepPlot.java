@@ -107,7 +107,10 @@ public record SweepPlot(List<SweepResults> sweeps, Metric metric) {
         if (sweeps.stream().anyMatch(other -> other.sweep().steps() != sweep.steps())) {
             parts.add(sweep.steps() + " steps");
         }
-        if (parts.isEmpty()) {
+        if (results.finished().size() < sweep.runs()) {
+parts.add(0, results.finished().size() + " of " + sweep.runs() + " runs");
+}
+if (parts.isEmpty()) {
             return sweep.seeds() == 1 ? "One seed" : (metric.names().isEmpty() ? "Mean of " : "") + sweep.seeds() + " seeds";
         }
         int more = parts.size() - MOST_NAMED;

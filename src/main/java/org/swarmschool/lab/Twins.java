@@ -26,7 +26,14 @@ public final class Twins {
         subjects.forEach(this::add);
     }
 
-    private void add(Subject subject) {
+    /** The runs of an opening at their start, with its agent chosen. */
+public static Twins of(Opening opening, Workers workers) {
+Twins twins = new Twins(opening.subjects(), workers);
+twins.select(0, opening.agent());
+return twins;
+}
+
+private void add(Subject subject) {
         tracks.add(new Track<>(subject.model(), subject.run(), workers));
     }
 
@@ -55,10 +62,10 @@ public final class Twins {
     }
 
     /** Goes to a step, however long that takes. */
-    public Twins seek(int step) {
-        aim(step);
-        while (!arrived()) {
-            approach();
+    public Twins seek(int step) { return seek(step, () -> {}); }
+
+/** The same, with a check before each step that may throw to give up. */
+public Twins seek(int step, Runnable check) { aim(step); while (!arrived()) { check.run(); approach();
         }
         return this;
     }

@@ -5,6 +5,7 @@ import static org.swarmschool.ui.parts.Phrases.say;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -17,6 +18,8 @@ import org.swarmschool.ui.bench.Offer;
 import org.swarmschool.ui.bench.Session;
 import org.swarmschool.ui.bench.Workbench;
 import org.swarmschool.ui.course.LessonPane;
+import org.swarmschool.ui.export.ExportDialog;
+import org.swarmschool.ui.lab.SweepDialog;
 import org.swarmschool.ui.parts.Phrases;
 import org.swarmschool.ui.parts.Widgets;
 
@@ -91,12 +94,13 @@ final class BenchScreen implements Screen {
                 compare.setSelected(frame.twinned());
             }
         });
-        return new TopBar(
+        Button sweep = TopBar.tool("sweep", Material2MZ.STACKED_LINE_CHART, () -> SweepDialog.show(shell, session));
+sweep.disableProperty().bind(session.locked());
+return new TopBar(
                 shell,
                 this,
                 Optional.of(title),
-                compare,
-                TopBar.tool("present", Material2MZ.SLIDESHOW, () -> shell.present(true)));
+                compare, sweep, TopBar.tool("export", Material2MZ.SAVE_ALT, () -> ExportDialog.show(shell, session)), TopBar.tool("present", Material2MZ.SLIDESHOW, () -> shell.present(true)));
     }
 
     @Override

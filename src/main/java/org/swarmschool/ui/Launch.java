@@ -11,20 +11,19 @@ import java.util.concurrent.CompletionException;
 import java.util.logging.Logger;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
-import javafx.scene.layout.Region;
+import javafx.geometry.Dimension2D;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.swarmschool.drawing.Camera;
-import org.swarmschool.drawing.Drawing;
 import org.swarmschool.drawing.Theme;
+import org.swarmschool.export.Composition;
+import org.swarmschool.export.PictureSize;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.ProgressStore;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Option;
 import org.swarmschool.ui.bench.Session;
-import org.swarmschool.ui.parts.Overlays;
-import org.swarmschool.ui.parts.Pictures;
+import org.swarmschool.ui.export.ScreenPicture;
 import org.swarmschool.ui.scene.SolidPicture;
 
 /** The ways in to JavaFX: the window, and pictures that need its toolkit. One process starts it once. */
@@ -87,46 +86,30 @@ public final class Launch {
     }
 
     /** A lesson's whole screen at a page, counted from 0, once its run has reached a step. Progress is left alone. */
-    public static BufferedImage lessonScreen(
-            Rendering rendering, Course course, Lesson lesson, int page, int step, Theme theme, int width, int height) {
-        CompletableFuture<BufferedImage> picture = new CompletableFuture<>();
+    public static BufferedImage lessonScreen(Rendering rendering, Course course, Lesson lesson, int page, int step, Theme theme, PictureSize size) {
+        CompletableFuture<ScreenPicture> picture = new CompletableFuture<>();
         start(rendering, picture, () -> {
-            Stage stage = new Stage();
-            Shell shell = new Shell(stage, course, Optional.empty(), require3d(rendering));
+            boolean solid = require3d(rendering);
+            Shell shell = new Shell(new Stage(), course, Optional.empty(), false);
             shell.look().set(shell.look().get().in(theme));
             shell.showLesson(lesson, page);
             Session session = shell.screen().bench().orElseThrow().session();
             session.seek(present -> step);
-            double scale = Math.max(1, Math.min(width / 1440.0, height / 810.0));
-            session.onFrame(frame -> {
-                if (session.isCurrent() && !frame.seeking()) {
-                    Platform.runLater(() -> picture.complete(
-                            Pictures.snapshot(laidOut(shell.overlays(), width / scale, height / scale), scale)));
-                }
-            });
+            // Pixel for pixel between the least window and a laptop's, and scaled beyond those.
+            Dimension2D usual = new Dimension2D(Math.max(1024, Math.min(1440, size.width())), Math.max(700, Math.min(810, size.height())));
+            session.whenCurrent(frame -> Platform.runLater(() -> picture.complete(ScreenPicture.take(shell, size, usual, solid))));
         });
-        return await(picture);
+        return await(picture).finish();
     }
 
-    /** A scene through JavaFX 3D, with its labels and legend. */
-    public static BufferedImage scene(Drawing drawing, Camera camera, int width, int height, double scale) {
+    /** A picture whose scenes JavaFX 3D draws. */
+    public static BufferedImage scene(Composition composition) {
         CompletableFuture<BufferedImage> picture = new CompletableFuture<>();
         start(Rendering.SOLID, picture, () -> {
             require3d(Rendering.SOLID);
-            picture.complete(SolidPicture.of(drawing, camera.lens(drawing, width, height, scale)));
+            picture.complete(composition.image(SolidPicture::of));
         });
         return await(picture);
-    }
-
-    /** Gives a screen that is in no open window a size of its own. Plots and text settle over a few passes. */
-    private static Region laidOut(Overlays root, double width, double height) {
-        for (int pass = 0; pass < 4; pass++) {
-            root.applyCss();
-            root.screen().setManaged(false);
-            root.screen().resizeRelocate(0, 0, width, height);
-            root.layout();
-        }
-        return root.screen();
     }
 
     static void start(Rendering rendering, CompletableFuture<?> outcome, Runnable work) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Opening;
+import org.swarmschool.lab.SweepBook;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Progress;
@@ -43,6 +44,7 @@ final class Shell implements Host {
     private final boolean uses3d;
     private final Overlays overlays = new Overlays();
     private final ObjectProperty<Look> look;
+    private final SweepBook sweeps = new SweepBook();
     private final Covers covers = new Covers();
     private final UserFiles files = new UserFiles(this);
     private List<Lesson> ownLessons = List.of();
@@ -97,6 +99,11 @@ final class Shell implements Host {
     @Override
     public ProgressStore store() {
         return store;
+    }
+
+    @Override
+    public SweepBook sweeps() {
+        return sweeps;
     }
 
     @Override

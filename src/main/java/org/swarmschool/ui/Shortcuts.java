@@ -15,12 +15,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.export.ExportDialog;
 import org.swarmschool.ui.parts.Widgets;
 
 /** The keys that work anywhere in the window, and the list of all keys. */
 final class Shortcuts {
     private static final List<String> LISTED = List.of(
-            "tab", "space", "pages", "steps", "restart", "present", "files", "text", "help", "scene", "orbit", "pan",
+            "tab", "space", "pages", "steps", "restart", "present", "files", "export", "text", "help", "scene", "orbit", "pan",
             "zoom", "agent", "handle", "add");
 
     private final Shell shell;
@@ -74,6 +75,7 @@ final class Shortcuts {
     private Optional<Runnable> withShortcutKey(KeyCode code) {
         return switch (code) {
             case O -> Optional.of(shell.files()::chooseAndOpen);
+            case E -> onSession(session -> ExportDialog.show(shell, session));
             case S -> onSession(shell.files()::saveSetup);
             case PLUS, EQUALS, ADD -> Optional.of(() -> shell.resizeText(0.1));
             case MINUS, SUBTRACT -> Optional.of(() -> shell.resizeText(-0.1));

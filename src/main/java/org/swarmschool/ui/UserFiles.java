@@ -14,13 +14,17 @@ import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.TransferMode;
+import org.swarmschool.export.SavedRun;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.FolderWatch;
 import org.swarmschool.lesson.SetupFile;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.bench.Workbench;
 import org.swarmschool.ui.course.Notebook;
+import org.swarmschool.ui.export.ExportDialog;
+import org.swarmschool.ui.lab.RecordingDialog;
 import org.swarmschool.ui.parts.Choosers;
 
 /** Opens what the user chooses, drops or names, and saves setups. */
@@ -61,7 +65,7 @@ final class UserFiles {
                                 ? path
                                 : Objects.requireNonNull(path.toAbsolutePath().getParent()));
             } else {
-                shell.showSandbox(Opening.of(SetupFile.open(path)));
+                SavedRun.in(path).ifPresentOrElse(setup -> shell.showSandbox(Opening.of(setup)), () -> RecordingDialog.show(shell, path, shell.screen().bench().map(Workbench::session)));
             }
         });
     }
@@ -87,7 +91,7 @@ final class UserFiles {
         Screen screen = shell.screen();
         String place = screen.title()
                 + screen.lesson().map(pane -> ": " + pane.page().title()).orElse("");
-        Notebook.show(shell, shell.lessons(), place, Optional.empty());
+        Notebook.show(shell, shell.lessons(), place, screen.bench().map(Workbench::session).filter(session -> session.frame().isPresent()).map(session -> () -> ExportDialog.note(session, session.frame().orElseThrow())));
     }
 
     void stopWatching() {

@@ -138,6 +138,7 @@ public final class LessonPane extends VBox {
         Task.Place place = new Task.Place(host, bench.session(), lesson, page);
         page.prediction().ifPresent(prediction -> tasks.add(new PredictionCard(place, prediction)));
         page.challenge().ifPresent(challenge -> tasks.add(new ChallengeCard(place, challenge)));
+        page.sweep().ifPresent(plan -> tasks.add(new SweepCard(place, plan)));
         page.quiz().forEach(question -> tasks.add(new QuestionCard(place, question)));
         content.getChildren()
                 .setAll(Widgets.named(Widgets.text(page.title(), "heading"), "page-title"), place.prose(page.text()));

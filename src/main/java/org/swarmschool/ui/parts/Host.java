@@ -6,6 +6,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.stage.Window;
 import org.swarmschool.lab.Opening;
+import org.swarmschool.lab.SweepBook;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.ProgressStore;
@@ -20,6 +21,8 @@ public interface Host {
     Course course();
 
     ProgressStore store();
+
+    SweepBook sweeps();
 
     /** The owner for file choosers. */
     Window window();

@@ -2,6 +2,7 @@ package org.swarmschool.ui.parts;
 
 import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -25,8 +26,11 @@ public final class Pictures {
     /** From an image of ints, premultiplied or not. */
     public static Image of(BufferedImage picture) {
         WritableImage image = new WritableImage(picture.getWidth(), picture.getHeight());
-        PixelFormat<IntBuffer> format =
-                picture.isAlphaPremultiplied() ? PixelFormat.getIntArgbPreInstance() : PixelFormat.getIntArgbInstance();
+        if (!picture.getColorModel().hasAlpha()) {
+int[] pixels = SceneImage.pixels(picture);
+Arrays.setAll(pixels, at -> pixels[at] | Colours.BLACK); // Java 2D leaves the unused byte as it likes
+}
+PixelFormat<IntBuffer> format = picture.isAlphaPremultiplied() ? PixelFormat.getIntArgbPreInstance() : PixelFormat.getIntArgbInstance();
         image.getPixelWriter()
                 .setPixels(
                         0,
@@ -48,7 +52,14 @@ public final class Pictures {
         int height = (int) Math.round(bounds.getHeight() * scale);
         how.setTransform(Transform.scale(scale, scale));
         how.setViewport(new Rectangle2D(bounds.getMinX() * scale, bounds.getMinY() * scale, width, height));
-        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        return snapshot(node, how);
+}
+
+/** The part of a node that the parameters' viewport takes in. */
+public static BufferedImage snapshot(Node node, SnapshotParameters how) {
+int width = (int) how.getViewport().getWidth();
+int height = (int) how.getViewport().getHeight();
+BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
         node.snapshot(how, null)
                 .getPixelReader()
                 .getPixels(

@@ -116,7 +116,17 @@ public final class Widgets {
         return growing(box);
     }
 
-    public static HBox row(Node... nodes) {
+    /** Controls under their label. */
+public static VBox field(String label, Node... controls) {
+VBox field = styled(new VBox(word(label, "section")), "tight");
+for (Node control : controls) {
+VBox.setVgrow(control, Priority.NEVER);
+field.getChildren().add(control);
+}
+return field;
+}
+
+public static HBox row(Node... nodes) {
         return styled(new HBox(nodes), "row");
     }
 

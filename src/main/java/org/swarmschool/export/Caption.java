@@ -1,0 +1,100 @@
+package org.swarmschool.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Pen;
+import org.swarmschool.drawing.Sketch;
+import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Plots;
+import org.swarmschool.lab.Replay;
+import org.swarmschool.lab.Subject;
+import org.swarmschool.lab.Wording;
+import org.swarmschool.sim.Effect;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Settings;
+
+/** The words that say which run a picture shows. */
+public final class Caption {
+    private static final double TEXT = 12;
+    private static final double LINE = 17;
+    private static final double MARGIN = 10;
+    private static final int MOST_DIFFERENCES = 2;
+
+    private Caption() {}
+
+    /** The model, its preset and the settings that differ from that. */
+    public static String settings(Subject subject) {
+        Run run = subject.run();
+        Settings beyond = run.start().differingFrom(subject.model().run(run.preset(), run.seed()).start()).only(each -> each.effect() != Effect.VIEW);
+        return Stream.concat(
+                        Stream.of(subject.model().title(), subject.model().preset(run.preset()).label()),
+                        beyond.parameters().stream().map(each -> Wording.setting(each, beyond)))
+                .collect(Collectors.joining(" · "));
+    }
+
+    /** A sentence for each side. It does not depend on the step, so a film's caption keeps its height. */
+    static List<String> of(List<Frame.Side> sides) {
+        List<String> sentences = new ArrayList<>();
+        for (Frame.Side side : sides) {
+            Run run = side.run();
+            Settings changed = run.changes().stream().map(Run.Change::edit).reduce(Settings.NONE, Settings::with);
+            sentences.add((sides.size() > 1 ? Plots.SIDE_NAMES.get(sentences.size()) + ": " : "")
+                    + settings(side.subject())
+                    + (changed.isEmpty() ? "" : " · later " + changed.parameters().stream().map(each -> Wording.setting(each, changed)).collect(Collectors.joining(", ")))
+                    + (side.model() instanceof Replay ? "" : " · seed " + run.seed()));
+        }
+        return sentences;
+    }
+
+    /** A twin's letter, and how it differs from the other. */
+    static String badge(List<Frame.Side> sides, int index) {
+        Frame.Side own = sides.get(index);
+        Frame.Side other = sides.get(1 - index);
+        Settings differing = own.settings().differingFrom(other.settings());
+        Stream<String> words;
+        if (!own.model().equals(other.model())) {
+            words = Stream.of(own.model().title());
+        } else if (!own.run().preset().equals(other.run().preset())) {
+            words = Stream.of(own.model().preset(own.run().preset()).label());
+        } else {
+            words = differing.parameters().size() > MOST_DIFFERENCES
+                    ? Stream.of(differing.parameters().size() + " settings differ")
+                    : differing.parameters().stream().map(each -> Wording.setting(each, differing));
+        }
+        return Stream.concat(Stream.of(Plots.SIDE_NAMES.get(index)), words).collect(Collectors.joining(" · "));
+    }
+
+    /** A band as wide as the picture, with the time on its right. Its type shrinks until it takes at most a third of the height. */
+    static Sketch band(List<String> sentences, String time, PictureStyle style) {
+        Sketch.Lettering type = Sketch.Lettering.of(TEXT, style.theme().muted());
+        for (double scale = style.scale(); ; scale *= 0.85) {
+            double width = style.size().width() / scale;
+            double room = width - 2 * MARGIN - (time.isEmpty() ? 0 : type.width(time.replaceFirst("[\\d.]+", "00000.0 ")));
+            List<String> lines = sentences.stream().flatMap(sentence -> wrapped(sentence, room, type).stream()).toList();
+            double height = lines.size() * LINE + MARGIN;
+            if (height * scale <= style.size().height() / 3.0) {
+                Pen pen = new Pen().text(width - MARGIN, LINE, time, type.at(Sketch.Anchor.END));
+                for (int i = 0; i < lines.size(); i++) {
+                    pen.text(MARGIN, (i + 1) * LINE, lines.get(i), type);
+                }
+                return new Pen().place(pen.sketch(width, height), 0, 0, scale).sketch(style.size().width(), Math.floor(height * scale));
+            }
+        }
+    }
+
+    private static List<String> wrapped(String sentence, double room, Sketch.Lettering type) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : sentence.split(" ", -1)) {
+            if (!line.isEmpty() && type.width(line + " " + word) > room) {
+                lines.add(line);
+                line = "";
+            }
+            line = line.isEmpty() ? word : line + " " + word;
+        }
+        lines.add(line);
+        return lines;
+    }
+}

@@ -1,0 +1,85 @@
+package org.swarmschool.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.swarmschool.lab.Effort;
+import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Opening;
+import org.swarmschool.lab.Twins;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Workers;
+
+/** A stretch of a run as GIF or MP4. Each frame is drawn from its own step, however long that takes. */
+public final class Film {
+    static final int MAX_FRAMES = 10_000;
+    static final int LARGEST = 4096;
+
+    /** Frames a second. A GIF counts time in hundredths, and viewers slow down one that asks for a single one. */
+    private static final double FASTEST = 60;
+
+    private static final double FASTEST_GIF = 50;
+
+    /** For a picture that moves between steps: its frames a second, and the least that its film lasts. */
+    private static final double SMOOTH = 25;
+
+    private static final double LEAST_SECONDS = 4;
+
+    private final Opening opening;
+    private final Motif motif;
+    private final Stretch stretch;
+    private final PictureStyle style;
+    private final PictureFormat format;
+    private final int framesPerStep;
+    private final double rate;
+
+    /** {@code animated} says whether the picture moves between steps. Refuses a film that cannot be made. */
+    public Film(Opening opening, Motif motif, boolean animated, Stretch stretch, PictureStyle style, PictureFormat format) {
+        this.opening = opening;
+        this.motif = motif;
+        this.stretch = stretch;
+        this.style = style;
+        this.format = format;
+        double natural = opening.subjects().get(0).clock().stepsPerSecond() / stretch.every();
+        boolean smooth = animated && motif instanceof Motif.Scene;
+        framesPerStep = smooth ? (int) Math.ceil(SMOOTH * Math.max(Math.min(1, 1 / natural), LEAST_SECONDS / stretch.count())) : 1;
+        rate = smooth ? SMOOTH : Math.max(1, Math.min(natural, format == PictureFormat.GIF ? FASTEST_GIF : FASTEST));
+        PictureSize size = style.size();
+        if (frames() > MAX_FRAMES) {
+            throw new BadInput("That makes " + frames() + " frames, and the limit is " + MAX_FRAMES + ". Take fewer steps, or not every one.");
+        }
+        if (size.longest() > LARGEST) {
+            throw new BadInput("A film has at most " + LARGEST + " pixels a side, not " + size + ".");
+        }
+        if (format == PictureFormat.MP4 && (size.width() % 2 != 0 || size.height() % 2 != 0)) {
+            throw new BadInput("An MP4 needs an even width and height, not " + size + ".");
+        }
+        if (style.backdrop() == Backdrop.TRANSPARENT) {
+            throw new BadInput("A film cannot have a transparent background; PNG and SVG can.");
+        }
+    }
+
+    public long frames() {
+        return (long) stretch.count() * framesPerStep;
+    }
+
+    public double seconds() {
+        return frames() / rate;
+    }
+
+    public void write(OutputStream out, Workers workers, Effort effort) throws IOException {
+        Twins twins = Twins.of(opening, workers);
+        try (Reel reel = format == PictureFormat.GIF ? new Gif(out, rate) : new Mp4(out, style.size(), rate)) {
+            int frame = 0;
+            for (int index = 0; index < stretch.count(); index++) {
+                List<Frame.Side> sides = twins.seek(stretch.step(index), effort::check).sides(style.theme());
+                for (int i = 0; i < framesPerStep; i++) {
+                    reel.add(new Composition(motif, sides, frame / rate, style).image());
+                    frame++;
+                    effort.reached((double) frame / frames());
+                }
+            }
+            reel.finish();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.swarmschool.export;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.swarmschool.files.TextFile;
+import org.swarmschool.lesson.Setup;
+import org.swarmschool.lesson.SetupFile;
+import org.swarmschool.sim.BadInput;
+
+/** The files that hold a run: a setup, or a picture that carries one. */
+public final class SavedRun {
+    private static final Pattern PICTURE = Pattern.compile("(?is).*\\.(png|jpe?g|gif|svg|webp|bmp|tiff?|heic|mp4)");
+
+    private SavedRun() {}
+
+    /** Goes by a file's ending and its first bytes; empty if it is neither kind. */
+    public static Optional<Setup> in(Path path) {
+        String start = start(path);
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        if (start.startsWith("PNG", 1)) {
+            return Optional.of(Png.setupOf(path));
+        }
+        if (start.stripLeading().startsWith("{") || name.endsWith(".json")) {
+            return Optional.of(SetupFile.open(path));
+        }
+        return PICTURE.matcher(name).matches() ? Optional.of(Png.setupOf(path)) : Optional.empty();
+    }
+
+    private static String start(Path path) {
+        if (!Files.isRegularFile(path)) {
+            throw new BadInput("Cannot read '" + path + "': " + (Files.exists(path) ? "it is not a file." : "there is no such file."));
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return TextFile.decode(in.readNBytes(64));
+        } catch (IOException e) {
+            throw new BadInput("Cannot read '" + path + "': " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()) + ".", e);
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package org.swarmschool.ui.export;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import atlantafx.base.theme.Styles;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.swarmschool.export.Backdrop;
+import org.swarmschool.export.Film;
+import org.swarmschool.export.Motif;
+import org.swarmschool.export.PictureFormat;
+import org.swarmschool.export.PictureSize;
+import org.swarmschool.export.PictureStyle;
+import org.swarmschool.export.Png;
+import org.swarmschool.export.RunCsv;
+import org.swarmschool.export.Stretch;
+import org.swarmschool.files.OutputFile;
+import org.swarmschool.lab.Effort;
+import org.swarmschool.lab.Frame;
+import org.swarmschool.lesson.Setup;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Workers;
+import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.parts.Choosers;
+import org.swarmschool.ui.parts.Host;
+import org.swarmschool.ui.parts.JobBar;
+import org.swarmschool.ui.parts.Pictures;
+import org.swarmschool.ui.parts.Widgets;
+
+/** Saves or copies a picture, a film or a table of what is on the workbench, with a preview. */
+public final class ExportDialog {
+    /** The clipboard keeps several copies of a picture. */
+    private static final int LARGEST_COPY = 4096;
+
+    private static final PictureSize NOTE = new PictureSize(960, 540);
+
+    private final Host host;
+    private final Still still;
+    private final ExportForm form;
+    private final Preview preview;
+    private final JobBar job;
+    private final Button copy = Widgets.named(Widgets.button(say("export.copy"), Material2AL.CONTENT_COPY, this::copy), "export-copy");
+    private final Button save = Widgets.named(Widgets.button(say("export.save"), Material2MZ.SAVE_ALT, this::save, Styles.ACCENT), "export-save");
+
+    private ExportDialog(Host host, Still still, List<Offering> offerings, int lastStep) {
+        this.host = host;
+        this.still = still;
+        form = new ExportForm(host, offerings, lastStep, this::refresh);
+        double width = Math.max(160, Math.min(760, host.overlays().getWidth() - 30 * host.look().get().fontSize()));
+        preview = new Preview(host, width, Math.min(0.62 * width, 0.6 * host.overlays().getHeight()));
+        job = new JobBar(host);
+        form.disableProperty().bind(job.busy());
+        job.busy().addListener((property, was, now) -> Stream.of(copy, save).forEach(button -> button.setDisable(now)));
+    }
+
+    /** For the workbench as it stands. Playback pauses first, so that the screen and the picture agree. */
+    public static void show(Host host, Session session) {
+        session.pause();
+        session.whenCurrent(frame -> {
+            Frame.Side first = frame.first();
+            int lastStep = first.step() > 0 ? first.step() : first.model().preset(first.run().preset()).steps();
+            new ExportDialog(host, Still.of(session, frame), Offering.of(frame.sides(), session.camera().get()), lastStep).open(List.of());
+        });
+    }
+
+    /** For one plot, from a dialog to which {@code back} returns. */
+    public static void show(Host host, Motif.Fixed plot, Setup setup, Runnable back) {
+        Offering only = new Offering.Picture(say("export.plot", plot.panel().title()), plot.panel().key(), plot);
+        new ExportDialog(host, Still.of(setup), List.of(only), 0)
+                .open(List.of(Widgets.named(Widgets.button(say("export.back"), back, Styles.FLAT), "export-back")));
+    }
+
+    /** A PNG of the scene for the notebook, with its caption and its setup. */
+    public static byte[] note(Session session, Frame frame) {
+        Still still = Still.of(session, frame);
+        PictureStyle style = PictureStyle.of(NOTE, frame.first().drawing().theme(), Backdrop.THEME, true, true);
+        return Png.bytes(still.compose(new Motif.Scene(session.camera().get()), style, new Effort()).image(), still.setup());
+    }
+
+    private void open(List<Button> more) {
+        ScrollPane controls = Widgets.unclipped(Widgets.scrolling(form));
+        HBox halves = Widgets.styled(new HBox(preview, controls), "export-halves");
+        Runnable stop = () -> {
+            job.cancel();
+            preview.cancel();
+        };
+        host.overlays().dialog(say("export.title"), Widgets.column(Widgets.growing(halves), job), stop, Stream.concat(more.stream(), Stream.of(copy, save)).toArray(Node[]::new));
+        refresh();
+    }
+
+    private void refresh() {
+        Offering offering = form.offering();
+        PictureStyle small = form.style().shrunk(preview.fit(form.style().size()));
+        if (offering instanceof Offering.Numbers table) {
+            preview.showText(() -> RunCsv.excerpt(table.subject(), table.tracks()));
+        } else {
+            preview.showPicture(small.theme(), painter(small));
+        }
+        Widgets.show(copy, !(offering instanceof Offering.Numbers) && form.format() == PictureFormat.PNG);
+        attempt(() -> job.tell(summary()));
+    }
+
+    private String summary() {
+        if (form.offering() instanceof Offering.Numbers) {
+            return say("export.about.table", form.stretch().count());
+        }
+        if (form.offering() instanceof Offering.Picture picture && form.format().moves()) {
+            Film film = still.film(picture.motif(), form.stretch(), form.style(), form.format());
+            return say("export.about.film", film.frames(), Numbers.fixed(film.seconds(), 1));
+        }
+        return say(form.format() == PictureFormat.SVG ? "export.about.svg" : still.setup().isPresent() ? "export.about.png" : "export.about.recording");
+    }
+
+    /** Does at once what needs the window's thread, and gives the rest of the work. */
+    private Function<Effort, BufferedImage> painter(PictureStyle style) {
+        if (form.offering() instanceof Offering.Picture picture) {
+            return effort -> still.compose(picture.motif(), style, effort).image();
+        }
+        ScreenPicture screen = ScreenPicture.take(host, style.size(), new Dimension2D(host.overlays().getWidth(), host.overlays().getHeight()), false);
+        return effort -> screen.finish();
+    }
+
+    private void copy() {
+        attempt(() -> {
+            if (form.style().size().longest() > LARGEST_COPY) {
+                throw new BadInput(say("export.copy.large", LARGEST_COPY));
+            }
+            job.start(painter(form.style()), image -> {
+                Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, Pictures.of(image)));
+                job.tell(say("export.copied"));
+            });
+        });
+    }
+
+    private void save() {
+        attempt(() -> {
+            job.tell(summary()); // refuses what cannot be made before a name is asked for
+            String ending = form.offering() instanceof Offering.Numbers ? ".csv" : form.format().ending();
+            String name = still.opening().subjects().get(0).model().id() + "-" + form.offering().key() + ending;
+            Choosers.save(host, say("export.title"), name).ifPresent(this::saveAs);
+        });
+    }
+
+    private void saveAs(Path path) {
+        BiConsumer<OutputFile, Effort> writer = writer();
+        job.start(effort -> {
+            try (OutputFile file = OutputFile.open(path)) {
+                writer.accept(file, effort);
+                effort.check();
+                file.commit();
+            }
+            return path;
+        }, saved -> job.tell(say("saved", saved)));
+    }
+
+    private BiConsumer<OutputFile, Effort> writer() {
+        PictureStyle style = form.style();
+        PictureFormat format = form.format();
+        if (form.offering() instanceof Offering.Numbers table) {
+            Stretch stretch = form.stretch();
+            return (file, effort) -> RunCsv.write(table.subject(), table.tracks(), stretch, file, effort);
+        }
+        if (form.offering() instanceof Offering.Picture picture && format.moves()) {
+            Film film = still.film(picture.motif(), form.stretch(), style, format);
+            return (file, effort) -> file.append(out -> film.write(out, Workers.ALL, effort));
+        }
+        if (form.offering() instanceof Offering.Picture picture) {
+            return (file, effort) -> file.append(out -> still.compose(picture.motif(), style, effort).write(format, still.setup(), out));
+        }
+        Function<Effort, BufferedImage> screen = painter(style);
+        return (file, effort) -> file.append(out -> Png.write(screen.apply(effort), still.setup(), out));
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInput e) {
+            job.complain(e);
+        }
+    }
+}

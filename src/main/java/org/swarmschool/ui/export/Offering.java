@@ -1,0 +1,46 @@
+package org.swarmschool.ui.export;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.swarmschool.drawing.Camera;
+import org.swarmschool.export.Composition;
+import org.swarmschool.export.Motif;
+import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Plots;
+import org.swarmschool.lab.Subject;
+import org.swarmschool.ui.parts.Phrases;
+
+/** One of the things that the dialog can export. */
+sealed interface Offering {
+    String label();
+
+    /** For the file's name. */
+    String key();
+
+    record Picture(String label, String key, Motif motif) implements Offering {}
+
+    record WholeScreen(String label, String key) implements Offering {}
+
+    /** A run's metrics, or its agents' tracks, as CSV. */
+    record Numbers(String label, String key, Subject subject, boolean tracks) implements Offering {}
+
+    /** All that a workbench has: its scene, the screen, each plot, and each run's tables. */
+    static List<Offering> of(List<Frame.Side> sides, Camera camera) {
+        List<Offering> all = new ArrayList<>(List.of(
+                new Picture(say("export.scene"), "scene", new Motif.Scene(camera)),
+                new WholeScreen(say("export.screen"), "screen")));
+        for (String key : Composition.plotKeys(sides)) {
+            String title = Plots.named(key, sides).get(0).title().replaceFirst("^[AB]: ", "").replaceFirst("[:(].*", "").strip();
+            all.add(new Picture(say("export.plot", Phrases.translated(title)), key, new Motif.Plot(key)));
+        }
+        for (int i = 0; i < sides.size(); i++) {
+            String letter = sides.size() > 1 ? Plots.SIDE_NAMES.get(i) : "";
+            String lead = letter.isEmpty() ? "" : letter + ": ";
+            all.add(new Numbers(lead + say("export.metrics"), "metrics" + letter, sides.get(i).subject(), false));
+            all.add(new Numbers(lead + say("export.tracks"), "tracks" + letter, sides.get(i).subject(), true));
+        }
+        return all;
+    }
+}

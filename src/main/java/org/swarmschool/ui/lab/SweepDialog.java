@@ -1,0 +1,222 @@
+package org.swarmschool.ui.lab;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.swarmschool.drawing.Chart;
+import org.swarmschool.export.Caption;
+import org.swarmschool.export.Motif;
+import org.swarmschool.export.SweepCsv;
+import org.swarmschool.files.OutputFile;
+import org.swarmschool.lab.Effort;
+import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Opening;
+import org.swarmschool.lab.Replay;
+import org.swarmschool.lab.SpeedDensity;
+import org.swarmschool.lab.Subject;
+import org.swarmschool.lab.Sweep;
+import org.swarmschool.lab.SweepBook;
+import org.swarmschool.lab.SweepPlot;
+import org.swarmschool.lab.SweepResults;
+import org.swarmschool.lab.Wording;
+import org.swarmschool.lesson.Page;
+import org.swarmschool.lesson.Setup;
+import org.swarmschool.lesson.SweepPlan;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.sim.Workers;
+import org.swarmschool.ui.bench.Session;
+import org.swarmschool.ui.export.ExportDialog;
+import org.swarmschool.ui.parts.Choosers;
+import org.swarmschool.ui.parts.Host;
+import org.swarmschool.ui.parts.JobBar;
+import org.swarmschool.ui.parts.Widgets;
+
+/** Varies one parameter of the run on the workbench, and plots the results as they come. */
+public final class SweepDialog {
+    private final Host host;
+    private final Session session;
+    private final Subject base;
+    private final List<Frame.Side> sides;
+    private final SweepForm form;
+    private final SweepView view;
+    private final JobBar job;
+    private final Label credit = Widgets.text(SpeedDensity.CREDIT, "muted", "small");
+    private final Button run = Widgets.named(Widgets.button(say("sweep.run"), Material2MZ.PLAY_ARROW, this::run, Styles.ACCENT), "sweep-run");
+    private final Button forget = Widgets.named(Widgets.button(say("sweep.forget"), this::forget, Styles.FLAT), "sweep-forget");
+    private final Button csv = Widgets.named(Widgets.button(say("sweep.csv"), this::saveCsv), "sweep-csv");
+    private final Button export = Widgets.named(Widgets.button(say("sweep.export"), this::export), "sweep-export");
+
+    /** The sweep under way, or one that was cancelled. Only whole ones go into the book. */
+    private Optional<SweepResults> unfinished = Optional.empty();
+
+    private SweepDialog(Host host, Session session, Subject subject, SweepPlan plan) {
+        this.host = host;
+        this.session = session;
+        base = new Subject(subject.model(), subject.run().withSeed(1));
+        sides = session.frame().map(Frame::sides).orElse(List.of());
+        form = new SweepForm(host, base, plan, this::plot, run);
+        view = new SweepView(host, this::openRun);
+        job = new JobBar(host);
+        job.busy().addListener((property, was, now) -> plot());
+    }
+
+    /** For the run that the controls work on, with the settings that it has now. */
+    public static void show(Host host, Session session) {
+        session.frame().ifPresent(frame -> {
+            Subject subject = present(session, frame, model -> !(model instanceof Replay)).orElseGet(SpeedDensity::simulation);
+            new SweepDialog(host, session, subject, suggestion(subject, host.sweeps())).open();
+        });
+    }
+
+    /** Filled in from a lesson's page, and running. What the student has changed on the page counts. */
+    public static void run(Host host, Session session, Page page, SweepPlan plan) {
+        Subject own = Subject.of(page.setup().run());
+        Subject subject = session.frame().flatMap(frame -> present(session, frame, own.model()::equals)).orElse(own);
+        SweepDialog dialog = new SweepDialog(host, session, subject, plan);
+        dialog.open();
+        dialog.run();
+    }
+
+    private static Optional<Subject> present(Session session, Frame frame, Predicate<Model<?>> wanted) {
+        return Stream.concat(Stream.of(session.edited(frame)), frame.sides().stream())
+                .filter(side -> wanted.test(side.model()))
+                .map(side -> new Subject(side.model(), side.run().restartedFrom(side.step())))
+                .findFirst();
+    }
+
+    /** The last sweep of this model again; or else its density against its speed, or its first number against its first metric. */
+    private static SweepPlan suggestion(Subject subject, SweepBook book) {
+        Model<?> model = subject.model();
+        Settings settings = subject.run().start();
+        Optional<Parameter<?>> density = SpeedDensity.densityParameter(subject);
+        Metric metric = book.plotted().filter(model.metrics()::contains).or(() -> density.flatMap(any -> SpeedDensity.speedMetric(model))).orElse(model.metrics().get(0));
+        Parameter<?> parameter = density.orElseGet(() -> model.parameters().stream()
+                .filter(each -> Sweep.canVary(each) && each.mattersUnder(settings))
+                .min(Comparator.comparing(each -> !(each instanceof Quantity)))
+                .orElseThrow());
+        return book.last(sweep -> sweep.base().model().equals(model) && sweep.parameter().mattersUnder(settings))
+                .map(SweepResults::sweep)
+                .map(last -> new SweepPlan(last.parameter(), last.values(), last.seeds(), last.steps(), metric))
+                .orElseGet(() -> new SweepPlan(parameter, Sweep.suggestedValues(parameter, settings), 3, model.preset(subject.run().preset()).steps(), metric));
+    }
+
+    private void open() {
+        session.pause();
+        VBox content = Widgets.column(Widgets.text(Caption.settings(base), "muted"), form, Widgets.growing(view), credit, job);
+        double scale = host.look().get().scale();
+        content.setPrefSize(Math.min(0.88 * host.overlays().getWidth(), 960 * scale), Math.min(0.76 * host.overlays().getHeight(), 680 * scale));
+        content.setMinSize(0, 0);
+        host.overlays().dialog(say("sweep.title"), content, job::cancel, forget, csv, export);
+        plot();
+        run.requestFocus();
+    }
+
+    private void run() {
+        try {
+            Sweep sweep = form.sweep();
+            unfinished = Optional.of(new SweepResults(sweep, List.of()));
+            AtomicReference<@Nullable SweepResults> news = new AtomicReference<>();
+            job.start(
+                    effort -> sweep.perform(Workers.ALL, effort, soFar -> {
+                        if (news.getAndSet(soFar) == null) {
+                            Platform.runLater(() -> hear(Objects.requireNonNull(news.getAndSet(null)), effort));
+                        }
+                    }),
+                    this::finish);
+        } catch (BadInput e) {
+            job.cancel();
+            job.complain(e);
+        }
+    }
+
+    private void hear(SweepResults soFar, Effort of) {
+        if (!of.isCancelled()) {
+            unfinished = Optional.of(soFar);
+            plot();
+        }
+    }
+
+    private void finish(SweepResults results) {
+        unfinished = Optional.empty();
+        host.sweeps().keep(results);
+        session.redraw();
+        job.tell(say("sweep.done", results.sweep().runs()));
+        plot();
+    }
+
+    private Optional<SweepPlot> shown() {
+        return Optional.of(host.sweeps().of(form.parameter(), unfinished))
+                .filter(sweeps -> !sweeps.isEmpty())
+                .map(sweeps -> new SweepPlot(sweeps, form.metric()));
+    }
+
+    private Chart chart(SweepPlot plot) {
+        return plot.chart(SpeedDensity.recorded(sides));
+    }
+
+    private void plot() {
+        Optional<SweepPlot> plot = shown();
+        host.sweeps().plot(form.metric());
+        view.show(plot, plot.map(this::chart));
+        Widgets.show(credit, plot.filter(SweepPlot::isSpeedAgainstDensity).isPresent());
+        Widgets.show(forget, !job.busy().get() && plot.filter(each -> each.sweeps().size() > 1).isPresent());
+        Stream.of(csv, export).forEach(button -> button.setDisable(job.busy().get() || plot.isEmpty()));
+    }
+
+    private void forget() {
+        host.sweeps().forgetEarlier(form.parameter());
+        unfinished = Optional.empty();
+        run.requestFocus();
+        plot();
+    }
+
+    /** A recording that is open stays beside it. */
+    private void openRun(SweepPlot.Dot dot) {
+        host.overlays().closeDialog();
+        Stream<Subject> recordings = sides.stream().map(Frame.Side::subject).filter(each -> each.model() instanceof Replay).limit(1);
+        session.visit(Opening.of(Stream.concat(recordings, Stream.of(dot.subject())).toArray(Subject[]::new)));
+        Sweep sweep = dot.of().sweep();
+        host.overlays().notice(say("sweep.opened", Wording.setting(sweep.parameter(), sweep.settings(dot.row().value())), dot.row().seed()));
+    }
+
+    private void saveCsv() {
+        shown().map(SweepPlot::newest).ifPresent(results -> Choosers.save(host, say("sweep.csv"), base.model().id() + "-" + form.parameter().key() + ".csv").ifPresent(path -> {
+            try {
+                OutputFile.write(path, out -> SweepCsv.write(results, out));
+                job.tell(say("saved", path));
+            } catch (BadInput e) {
+                job.complain(e);
+            }
+        }));
+    }
+
+    private void export() {
+        shown().ifPresent(plot -> {
+            List<String> caption = new ArrayList<>();
+            plot.sweeps().stream().map(SweepResults::sweep).forEach(sweep -> caption.add(say("sweep.caption", Caption.settings(sweep.base()), sweep.seeds(), sweep.steps())));
+            if (plot.isSpeedAgainstDensity()) {
+                caption.add(SpeedDensity.CREDIT);
+            }
+            ExportDialog.show(host, new Motif.Fixed(chart(plot), caption), Setup.of(plot.newest().sweep().base().run()), this::open);
+        });
+    }
+}

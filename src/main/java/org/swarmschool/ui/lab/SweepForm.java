@@ -1,0 +1,91 @@
+package org.swarmschool.ui.lab;
+
+import static org.swarmschool.ui.parts.Phrases.say;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.swarmschool.lab.Subject;
+import org.swarmschool.lab.Sweep;
+import org.swarmschool.lesson.SweepPlan;
+import org.swarmschool.sim.Count;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Settings;
+import org.swarmschool.sim.Switch;
+import org.swarmschool.ui.parts.Host;
+import org.swarmschool.ui.parts.NumberField;
+import org.swarmschool.ui.parts.Phrases;
+import org.swarmschool.ui.parts.Widgets;
+
+/** The controls that say which sweep to make of a run, and which metric to plot. */
+final class SweepForm extends VBox {
+    private static final Count SEEDS = Parameter.named(say("sweep.seeds"), "").count(1, Sweep.MAX_SEEDS, 3);
+    private static final Count STEPS = Parameter.named(say("sweep.steps"), "").count(0, Run.MAX_STEPS, 0);
+
+    private final Subject base;
+    private final ComboBox<Parameter<?>> parameter;
+    private final ComboBox<Metric> metric;
+    private final TextField values = Widgets.named(new TextField(), "sweep-values");
+    private final NumberField seeds;
+    private final NumberField steps;
+
+    /** {@code onView} hears that another parameter or metric has been chosen. */
+    SweepForm(Host host, Subject base, SweepPlan plan, Runnable onView, Button run) {
+        this.base = base;
+        getStyleClass().add("stack");
+        Settings settings = base.run().start();
+        List<Parameter<?>> varied = base.model().parameters().stream()
+                .filter(each -> Sweep.canVary(each) && (each.mattersUnder(settings) || each.equals(plan.parameter())))
+                .toList();
+        parameter = Widgets.named(Widgets.dropDown(say("sweep.vary"), varied, SweepForm::name), "sweep-parameter");
+        metric = Widgets.named(Widgets.dropDown(say("sweep.metric"), base.model().metrics(), Metric::label), "sweep-metric");
+        seeds = Widgets.named(new NumberField(host, say("sweep.seeds"), SEEDS::parse), "sweep-seeds");
+        steps = Widgets.named(new NumberField(host, say("sweep.steps"), STEPS::parse), "sweep-steps");
+        parameter.setValue(plan.parameter());
+        metric.setValue(plan.metric());
+        values.setText(String.join("  ", plan.values()));
+        values.setAccessibleText(say("sweep.values"));
+        values.setTooltip(Widgets.tooltip(say("sweep.values.help")));
+        values.setOnAction(event -> run.fire());
+        seeds.showValue(SEEDS.format(plan.seeds()));
+        steps.showValue(STEPS.format(plan.steps()));
+        parameter.valueProperty().addListener((property, was, now) -> {
+            values.setText(String.join("  ", Sweep.suggestedValues(now, settings)));
+            onView.run();
+        });
+        metric.valueProperty().addListener((property, was, now) -> onView.run());
+        getChildren().addAll(
+                Widgets.row(
+                        Widgets.growing(Widgets.field(say("sweep.vary"), parameter)),
+                        Widgets.growing(Widgets.field(say("sweep.metric"), metric)),
+                        Widgets.field(say("sweep.seeds"), seeds),
+                        Widgets.field(say("sweep.steps"), steps)),
+                Widgets.row(Widgets.word(say("sweep.values"), "section"), Widgets.growing(values), run));
+    }
+
+    /** A rule's switch has the label of its strength. */
+    private static String name(Parameter<?> parameter) {
+        return parameter instanceof Switch ? say("sweep.switch", Phrases.translated(parameter.label())) : parameter.label();
+    }
+
+    Parameter<?> parameter() {
+        return parameter.getValue();
+    }
+
+    Metric metric() {
+        return metric.getValue();
+    }
+
+    /** Refuses with {@link BadInput} what is not a sweep. Where spaces part the values, a comma in one is a decimal comma. */
+    Sweep sweep() {
+        String text = values.getText().strip();
+        boolean commasOnly = !text.matches(".*[\\s;].*");
+        List<String> typed = Stream.of(text.split(commasOnly ? "," : ",?[\\s;]+")).filter(each -> !each.isEmpty()).toList();
+        return new Sweep(base, parameter(), typed, SEEDS.parse(seeds.getText()), STEPS.parse(steps.getText()));
+    }
+}
