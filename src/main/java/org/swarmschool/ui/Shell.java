@@ -62,7 +62,7 @@ final class Shell implements Host {
                 .orElseGet(ProgressStore::inMemory);
         Map<String, String> preferences = store.progress().preferences();
         Theme theme = Theme.DARK.name().equals(preferences.get("theme")) ? Theme.DARK : Theme.LIGHT;
-        look = new SimpleObjectProperty<>(new Look(theme, 1, false)
+        look = new SimpleObjectProperty<>(Look.of(theme)
                 .sized(Numbers.parse(preferences.getOrDefault("textSize", "")).orElse(1)));
         Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(overlays, Math.min(1360, room.getWidth()), Math.min(820, room.getHeight() - 32));
@@ -71,6 +71,11 @@ final class Shell implements Host {
         scene.focusOwnerProperty().addListener((property, was, now) -> {
             if (now != null && now.isFocusVisible()) {
                 Widgets.reveal(now);
+            }
+        });
+        scene.widthProperty().addListener((property, was, now) -> {
+            if (look.get().presenting() && !look.get().across(now.doubleValue()).equals(look.get())) {
+                look.set(look.get().across(now.doubleValue()));
             }
         });
         Shortcuts.install(this, scene);
@@ -172,7 +177,7 @@ final class Shell implements Host {
 
     void present(boolean on) {
         if (on != look.get().presenting()) {
-            look.set(look.get().presenting(on));
+            look.set(look.get().presenting(on).across(overlays.getWidth()));
             stage.setFullScreen(on);
             screen().bench().ifPresent(Workbench::focusScene);
             if (on) {

@@ -53,7 +53,7 @@ final class PlotStrip extends VBox {
     }
 
     void fit(double benchHeight) {
-        row.setPrefHeight(Math.rint(Math.max(135, Math.min(300, 0.235 * benchHeight))));
+        row.setPrefHeight(Math.rint(Math.max(135, 0.235 * benchHeight)));
     }
 
     List<String> keys() {
