@@ -2,6 +2,7 @@ package org.swarmschool.lesson;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Insets;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,9 @@ public record Equation(BufferedImage picture, double baseline) {
                     "The equation " + Names.quote(latex) + " cannot be typeset. Look for a missing brace or argument.",
                     e);
         }
-        if (icon.getIconWidth() > MAX_PIXELS * 2 || icon.getIconHeight() > MAX_PIXELS) {
+        int margin = (int) Math.ceil(size / 14); // for italics that overhang; the usual margin would part it from a comma
+ icon.setInsets(new Insets(margin, margin, margin, margin), true);
+ if (icon.getIconWidth() > MAX_PIXELS * 2 || icon.getIconHeight() > MAX_PIXELS) {
             throw new BadInput("The equation " + Names.quote(latex) + " is too large. Split it.");
         }
         BufferedImage picture = new BufferedImage(

@@ -5,6 +5,7 @@ import static org.swarmschool.ui.parts.Phrases.say;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
 import org.swarmschool.files.TextFile;
 import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
 import org.swarmschool.ui.parts.MarkdownView;
 import org.swarmschool.ui.parts.Phrases;
 import org.swarmschool.ui.parts.Widgets;
@@ -30,7 +32,8 @@ final class About {
         icon.setFitWidth(64);
         icon.setPreserveRatio(true);
         String sources = Catalogue.MODELS.stream()
-                .map(model -> "- " + Phrases.translated(model.title()) + ": " + model.source() + "\n")
+                .collect(Collectors.groupingBy(Model::source, LinkedHashMap::new, Collectors.mapping(model -> Phrases.translated(model.title()), Collectors.joining(", "))))
+ .entrySet().stream().map(source -> "- *" + source.getValue() + ".* " + source.getKey() + "\n")
                 .collect(Collectors.joining("", "**" + say("about.sources") + "**\n\n", "\n"));
         VBox content = Widgets.column(
                 Widgets.row(icon, new VBox(Widgets.text(say("name") + " " + Launch.version(), "strong"), Widgets.text(say("about.licence"), "muted"))),

@@ -52,6 +52,9 @@ final class Styling {
         Theme theme = look.theme();
         StringBuilder css = new StringBuilder(".root { -fx-font-size: " + look.fontSize() + "px; -scene-background: "
                 + Colours.hex(theme.background()) + "; }");
+        // Ikonli takes sizes in pixels only.
+        css.append(" .ikonli-font-icon { -fx-icon-size: " + Math.round(18 * look.scale()) + "px; }");
+        css.append(" .help .ikonli-font-icon { -fx-icon-size: " + Math.round(14 * look.scale()) + "px; }");
         for (Hue hue : Hue.values()) {
             css.append(" .%s { -hue: %s; }"
                     .formatted(Widgets.hueClass(hue), hue == Hue.INK ? "-color-fg-muted" : Colours.hex(theme.of(hue))));

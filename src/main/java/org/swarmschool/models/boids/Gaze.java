@@ -50,7 +50,8 @@ final class Gaze {
             weights += weight;
         }
         focus.add(shift, Math.min(1, 25 * dt) / weights);
-        radius = Math.max(LEAST_RADIUS, radius * (1 + dt * (HELD - inRadius / birds)));
+        double missing = HELD - inRadius / birds;
+        radius = Math.max(LEAST_RADIUS, radius * (1 + dt * missing * (missing > 0 ? 5 : 1))); // out quickly, in slowly
         reach = Math.max(LEAST_REACH, reach * (1 + 0.5 * dt * (0.95 - inReach / birds)));
     }
 
