@@ -42,7 +42,10 @@ public final class Player implements AutoCloseable {
     // These belong to the player's thread.
     private Twins twins = new Twins(List.of(), Workers.ONE);
     private Theme theme = Theme.LIGHT;
-    private boolean opened;
+    /** False until there is a run, and from a failure until the next command, so that no failure repeats itself. */
+ private boolean working;
+
+ private boolean opened;
     private boolean playing;
     private boolean stale;
     private boolean animated;
@@ -144,8 +147,9 @@ public final class Player implements AutoCloseable {
         sent.incrementAndGet();
         commands.add(() -> {
             done++;
-            stale = true;
-            command.run();
+ stale = true;
+ command.run();
+ working = opened;
         });
     }
 
@@ -157,18 +161,15 @@ public final class Player implements AutoCloseable {
                         command = commands.poll()) {
                     command.run();
                 }
-                if (opened) {
-                    work();
+                if (working) {
+ work();
                     publish();
                 }
             } catch (InterruptedException e) {
                 return;
             } catch (RuntimeException | OutOfMemoryError e) {
-                stale = playing;
-                playing = false;
-                if (opened) {
-                    twins.halt();
-                }
+                working = false;
+ playing = false;
                 onFailure.accept(e);
             }
         }
@@ -176,8 +177,8 @@ public final class Player implements AutoCloseable {
 
     /** How long there is nothing to do but wait for a command. */
     private long idleNanos() {
-        if (!opened) {
-            return Long.MAX_VALUE;
+        if (!working) {
+ return Long.MAX_VALUE;
         }
         if (!twins.arrived()) {
             return 0;
