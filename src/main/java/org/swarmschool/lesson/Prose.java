@@ -44,7 +44,7 @@ final class Prose {
         for (String line : text.lines().toList()) {
             number++;
             inCode ^= line.startsWith("```");
-            Matcher heading = HEADING.matcher(line.strip());
+            Matcher heading = HEADING.matcher(line.replace('\u00A0', ' ').strip()); // as pasted from a web page
             if (!inCode && heading.matches()) {
                 open.push(section(file, number, heading.group(1).length(), heading.group(2), open));
             } else if (!open.isEmpty()) {

@@ -131,6 +131,13 @@ class LessonFolderTest {
     }
 
     @Test
+    void aHeadingMayHoldNoBreakSpaces() throws IOException {
+        Lesson clean = lesson();
+        Examples.replace(prose, "## Seeing all {#see}", "##\u00A0Seeing all\u00A0{#see}\u00A0");
+        assertThat(lesson()).isEqualTo(clean);
+    }
+
+    @Test
     void aLinkToAFileOutsideTheFolderIsRefused() throws IOException {
         Files.createSymbolicLink(prose, Files.move(prose, parent.resolve("outside.md")));
         assertThat(COURSE.load(folder).faults()).singleElement().asString().contains("outside the lesson's folder");
