@@ -5,9 +5,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Names;
+import org.swarmschool.ui.Launch;
 import picocli.CommandLine;
 
 /** The entry point of the program. */
@@ -31,7 +33,21 @@ public final class Main {
 
     /** Carries out a command line, and gives its exit status. */
     static int run(Display display, PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commands = new CommandLine(new WindowCommand(display))
+        try {
+            if (arguments.length == 0 && display.present()) { // the usual start, spared the time of building the parser
+                Launch.window(Launch.Rendering.AUTO, Optional.empty(), Optional.empty());
+                return 0;
+            }
+            return commands(display, out, err).execute(arguments);
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+            return report(err, e);
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static CommandLine commands(Display display, PrintWriter out, PrintWriter err) {
+        return new CommandLine(new WindowCommand(display))
                 .addSubcommand(new ListCommand())
                 .addSubcommand(new DescribeCommand())
                 .addSubcommand(new RunCommand())
@@ -47,13 +63,7 @@ public final class Main {
                 .setErr(err)
                 .setParameterExceptionHandler((mistake, all) -> complain(err, Mistakes.explain(mistake), BAD_INPUT))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure));
-        try {
-            return commands.execute(arguments);
-        } catch (VirtualMachineError | LinkageError e) {
-            return report(err, e);
-        } finally {
-            out.flush();
-        }
+        
     }
 
     static Path path(String text) {

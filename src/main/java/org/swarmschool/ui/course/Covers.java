@@ -1,14 +1,18 @@
 package org.swarmschool.ui.course;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
+import org.jspecify.annotations.Nullable;
 import org.swarmschool.drawing.Drawing;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.export.SceneImage;
@@ -29,6 +33,8 @@ public final class Covers {
     private static final long MOST_NANOS = 600_000_000;
 
     private static final int MOST_KEPT = 64;
+ /** Pulses after which a new screen has been painted. */
+ private static final int PULSES_TO_PAINT = 2;
 
     private final Map<Key, Image> kept = new HashMap<>();
     private final ThreadPoolExecutor painter =
@@ -39,31 +45,46 @@ public final class Covers {
                 return thread;
             });
 
-    private record Key(Setup setup, Theme theme) {}
+    private @Nullable AnimationTimer waiting;
 
-    /** Hands over the picture, at once if it is ready. */
-    void request(Setup setup, Theme theme, Consumer<Image> then) {
-        Key key = new Key(setup, theme);
-        Image ready = kept.get(key);
-        if (ready != null) {
-            then.accept(ready);
-            return;
-        }
-        painter.execute(() -> {
-            Image image = Pictures.of(paint(Catalogue.model(setup.run().model()), setup, theme));
-            Platform.runLater(() -> {
-                if (kept.size() >= MOST_KEPT) {
-                    kept.clear();
+ private record Key(Setup setup, Theme theme) {}
+
+    /** Gives each card its picture: at once if it is ready, and otherwise once the screen itself is up. */
+    void request(Map<Card, Setup> cards, Theme theme) {
+        cancel();
+        List<Runnable> missing = new ArrayList<>();
+        cards.forEach((card, setup) -> Optional.ofNullable(kept.get(new Key(setup, theme)))
+                .ifPresentOrElse(card::showPicture, () -> missing.add(() -> paintFor(card, new Key(setup, theme)))));
+        waiting = new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long nanos) {
+                if (++pulses > PULSES_TO_PAINT) {
+                    stop();
+                    missing.forEach(painter::execute);
                 }
-                kept.put(key, image);
-                then.accept(image);
-            });
-        });
+            }
+        };
+        waiting.start();
     }
 
     /** Drops the pictures that are still waiting. */
     public void cancel() {
+        Optional.ofNullable(waiting).ifPresent(AnimationTimer::stop);
+        waiting = null;
         painter.getQueue().clear();
+    }
+
+    private void paintFor(Card card, Key key) {
+        Image image = Pictures.of(paint(Catalogue.model(key.setup().run().model()), key.setup(), key.theme()));
+        Platform.runLater(() -> {
+            if (kept.size() >= MOST_KEPT) {
+                kept.clear();
+            }
+            kept.put(key, image);
+            card.showPicture(image);
+        });
     }
 
     private static <S extends Simulation<S>> BufferedImage paint(Model<S> model, Setup setup, Theme theme) {

@@ -73,10 +73,7 @@ public final class HomePage extends VBox {
                 "page");
 
         getChildren().add(Widgets.scrolling(Widgets.centred(page)));
-        host.watchLook(this, look -> {
-            painter.cancel();
-            covers.forEach((card, setup) -> painter.request(setup, look.theme(), card::showPicture));
-        });
+        host.watchLook(this, look -> painter.request(covers, look.theme()));
     }
 
     private Button resumeButton(List<Lesson> course) {
