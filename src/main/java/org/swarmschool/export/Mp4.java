@@ -27,8 +27,8 @@ import org.jcodec.scale.RgbToYuv420p;
 final class Mp4 implements Reel {
     private static final int TICKS_A_SECOND = 60_000;
 
-    /** H.264's quantiser; lower is finer. Thin lines and small type stay crisp at this one. */
-    private static final int QUANTISER = 18;
+    /** Lower is finer. From 16 up H.264's deblocking starts, and JCodec's colours then drift in other decoders. */
+    private static final int QUANTISER = 15;
 
     private final OutputStream out;
     private final FileChannel scratch;

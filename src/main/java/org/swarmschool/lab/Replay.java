@@ -26,7 +26,7 @@ import org.swarmschool.sim.Simulation;
 
 /** A recording as a model, so that it plays, rewinds, twins and exports like any other. A step is one frame. */
 public final class Replay implements Model<Replay.Playback> {
-    static final Metric DENSITY = Metric.of("density", "Density", SpeedDensity.DENSITY, Hue.ORANGE, "The people inside the measuring area now, over its size.");
+    static final Metric DENSITY = Metric.of("areaDensity", "Density", SpeedDensity.DENSITY, Hue.ORANGE, "The people inside the measuring area now, over its size.");
     static final Metric SPEED = Metric.of("speed", "Speed", SpeedDensity.SPEED, Hue.GREEN, "The mean speed of those inside the measuring area now.");
     static final Metric MEAN_DENSITY = Metric.of("meanDensity", "Mean density", SpeedDensity.DENSITY, Hue.VERMILION, "The density in the area, averaged over the chosen frames.");
     static final Metric AREA_SPEED = Metric.of("areaSpeed", "Mean speed", SpeedDensity.SPEED, Hue.PURPLE, "The speed in the area, averaged over the chosen frames with anyone inside.");

@@ -61,7 +61,7 @@ class CommandsTest {
         run boids --threads 0                     | --threads must be a whole number from 1 to 256
         snapshot boids                            | --out
         snapshot boids --otu a.png                | Did you mean '--out'?
-        snapshot boids --out a.bmp                | must end in .png or .svg
+        snapshot boids --out a.bmp                | must end in .png
         snapshot boids --out a.png --size 0x5     | each side from 16 to 8192
         snapshot boids --out a.png --size big     | like 1280x720
         snapshot boids --out a.png --camera tpo   | Did you mean 'top'?

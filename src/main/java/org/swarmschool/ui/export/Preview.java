@@ -15,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.paint.ImagePattern;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.StrokeType;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.export.PictureSize;
 import org.swarmschool.lab.Effort;
@@ -60,7 +61,9 @@ final class Preview extends StackPane {
             view.setFitHeight(height);
             chequers.setWidth(width);
             chequers.setHeight(height);
-            chequers.setFill(chequered(theme));
+            chequers.setStroke(Pictures.colour(host.look().get().theme().stone()));
+chequers.setStrokeType(StrokeType.OUTSIDE);
+chequers.setFill(chequered(theme));
             text.setVisible(false);
         });
     }

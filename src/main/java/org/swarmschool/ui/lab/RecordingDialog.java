@@ -83,7 +83,8 @@ public final class RecordingDialog {
                 job::cancel,
                 Widgets.named(Widgets.button(say("recording.beside"), () -> read(true)), "recording-beside"),
                 Widgets.named(Widgets.button(say("recording.open"), () -> read(false), Styles.ACCENT), "recording-open"));
-        Stream.of(columns, rate).filter(field -> field.getText().isEmpty()).findFirst().ifPresent(Node::requestFocus);
+        host.overlays().applyCss(); // until then a scroll pane's content is in no scene, and cannot take the focus
+Stream.of(columns, rate).filter(field -> field.getText().isEmpty()).findFirst().ifPresent(Node::requestFocus);
     }
 
     /** The clues depend on the order of the columns. What the user has given stays. */

@@ -101,12 +101,6 @@ public final class JobBar extends HBox {
         } else {
             meter.stop();
             bar.setProgress(0);
-            if (stop.isFocused()) {
-                words.requestFocus();
-            }
-        }
-        Widgets.show(bar, now);
-        Widgets.show(stop, now);
-        Widgets.show(words, !now);
+            } Widgets.show(words, !now); if (!now && stop.isFocused()) { words.requestFocus(); } Widgets.show(bar, now); Widgets.show(stop, now);
     }
 }

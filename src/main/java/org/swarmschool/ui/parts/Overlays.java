@@ -2,13 +2,12 @@ package org.swarmschool.ui.parts;
 
 import static org.swarmschool.ui.parts.Phrases.say;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -30,13 +29,16 @@ public final class Overlays extends StackPane {
     private final StackPane screen = new StackPane();
     private final StackPane veil = Widgets.styled(new StackPane(), "veil");
     private final VBox notices = Widgets.styled(new VBox(), "notices");
-    private Runnable onClose = () -> {};
+    private final Group start = new Group();
+private final Group end = new Group();
+private Runnable onClose = () -> {};
     private @Nullable Node focusBefore;
 
     public Overlays() {
         getChildren().addAll(screen, veil, notices);
         screen.setMinSize(0, 0);
         veil.setVisible(false);
+addEventFilter(KeyEvent.KEY_PRESSED, this::keepFocus);
         notices.setPickOnBounds(false);
         notices.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(notices, Pos.BOTTOM_CENTER);
@@ -85,10 +87,10 @@ public final class Overlays extends StackPane {
         box.setMinSize(0, 0);
         box.setAccessibleRole(AccessibleRole.DIALOG);
         box.setAccessibleText(title);
-        veil.getChildren().setAll(box);
+        veil.getChildren().setAll(start, box, end);
         veil.setMinSize(0, 0);
         veil.setVisible(true);
-        fenceOff(true);
+        screen.setMouseTransparent(true);
         (buttons.length > 0 ? buttons[buttons.length - 1] : close).requestFocus();
     }
 
@@ -96,7 +98,7 @@ public final class Overlays extends StackPane {
         if (hasDialog()) {
             veil.setVisible(false);
             veil.getChildren().clear();
-            fenceOff(false);
+            screen.setMouseTransparent(false);
             Runnable action = onClose;
             onClose = () -> {};
             action.run();
@@ -119,25 +121,17 @@ public final class Overlays extends StackPane {
                 .execute(() -> notices.getChildren().remove(label));
     }
 
-    /** Keeps the Tab key within the dialog. Disabling the screen instead would grey it in exported pictures. */
-    private void fenceOff(boolean fenced) {
-        screen.setMouseTransparent(fenced);
-        veil.setOnKeyPressed(fenced ? this::keepFocus : null);
-    }
-
+    /**
+     * Keeps the Tab key within the dialog: where it would leave, it starts again from the other end. Disabling the screen
+     * instead would grey it in exported pictures.
+     */
     private void keepFocus(KeyEvent event) {
-        if (event.getCode() == KeyCode.TAB) {
+        if (event.getCode() == KeyCode.TAB && event.getTarget() != start && event.getTarget() != end) {
             Platform.runLater(() -> {
-                List<Node> stops = veil.lookupAll("*").stream()
-                        .filter(node -> node.isFocusTraversable() && !node.isDisabled() && node.isVisible())
-                        .toList();
                 if (hasDialog() && !veil.isFocusWithin()) {
-                    Comparator<Node> downwards = Comparator.<Node>comparingDouble(
-                                    node -> node.localToScene(0, 0).getY())
-                            .thenComparingDouble(node -> node.localToScene(0, 0).getX());
-                    stops.stream()
-                            .min(event.isShiftDown() ? downwards.reversed() : downwards)
-                            .ifPresent(Node::requestFocus);
+                    Node post = event.isShiftDown() ? end : start;
+                    post.requestFocus();
+                    post.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), false, false, false));
                 }
             });
         }

@@ -98,6 +98,7 @@ final class SceneMouse {
 
     private void release(MouseEvent event) {
         if (dragged) {
+            grip.ifPresent(held -> drag(event)); // the last move may have come with the release
             return;
         }
         Optional<Action.Placement> placement = armed();
