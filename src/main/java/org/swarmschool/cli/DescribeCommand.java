@@ -60,8 +60,12 @@ final class DescribeCommand implements Runnable {
         }
         Map<String, String> titles = new LinkedHashMap<>();
         for (Preset preset : model.presets()) {
-            model.picture(Playhead.start(model, model.run(preset).with(overlays), Workers.ALL), Theme.LIGHT, Glyphs.SCENERY)
-                    .panels().forEach(panel -> titles.putIfAbsent(panel.key(), panel.title()));
+            model.picture(
+                            Playhead.start(model, model.run(preset).with(overlays), Workers.ALL),
+                            Theme.LIGHT,
+                            Glyphs.SCENERY)
+                    .panels()
+                    .forEach(panel -> titles.putIfAbsent(panel.key(), panel.title()));
         }
         return titles;
     }

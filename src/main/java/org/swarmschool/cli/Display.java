@@ -32,15 +32,19 @@ record Display(boolean present) {
         line.addAll(command.getParseResult().originalArgs());
         ProcessBuilder builder = new ProcessBuilder(line).redirectErrorStream(true);
         // Their flags are among the input arguments already. A portable launcher leaves its own mark.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JPACKAGE_LAUNCHER"));
+        builder.environment()
+                .keySet()
+                .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JPACKAGE_LAUNCHER"));
         try {
             Process process = builder.start();
             command.getErr().print(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
             command.getErr().flush();
             return process.onExit().join().exitValue();
         } catch (IOException e) {
-            throw new BadInput("This picture needs JavaFX, and there is neither a display nor xvfb-run."
-                    + " Install the packages xvfb and xauth.", e);
+            throw new BadInput(
+                    "This picture needs JavaFX, and there is neither a display nor xvfb-run."
+                            + " Install the packages xvfb and xauth.",
+                    e);
         }
     }
 }

@@ -19,7 +19,10 @@ final class ListCommand implements Runnable {
         Catalogue.MODELS.forEach(model -> models.add(model.id(), model.summary()));
         models.print(out);
         Columns lessons = new Columns("Lessons");
-        Course.bundled().lessons().forEach(lesson -> lessons.add(lesson.id(), lesson.title() + " (" + lesson.pages().size() + " pages)"));
+        Course.bundled()
+                .lessons()
+                .forEach(lesson -> lessons.add(
+                        lesson.id(), lesson.title() + " (" + lesson.pages().size() + " pages)"));
         out.println();
         lessons.print(out);
     }

@@ -52,7 +52,9 @@ public final class Main {
                 .addSubcommand(new DescribeCommand())
                 .addSubcommand(new RunCommand())
                 .addSubcommand(new SnapshotCommand(display))
-                .addSubcommand(new SweepCommand()).addSubcommand(new MeasureCommand()).addSubcommand(new CheckCommand())
+                .addSubcommand(new SweepCommand())
+                .addSubcommand(new MeasureCommand())
+                .addSubcommand(new CheckCommand())
                 .addSubcommand(new CommandLine.HelpCommand())
                 .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
@@ -63,7 +65,6 @@ public final class Main {
                 .setErr(err)
                 .setParameterExceptionHandler((mistake, all) -> complain(err, Mistakes.explain(mistake), BAD_INPUT))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure));
-        
     }
 
     static Path path(String text) {

@@ -33,7 +33,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "measure", description = "Measures speed and density in a recorded crowd.")
 final class MeasureCommand implements Runnable {
-    private static final Quantity FPS = Parameter.named("--fps", "Frame rate").quantity(Format.FRAME_RATE.min(), Format.FRAME_RATE.max(), 25);
+    private static final Quantity FPS =
+            Parameter.named("--fps", "Frame rate").quantity(Format.FRAME_RATE.min(), Format.FRAME_RATE.max(), 25);
     private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})\\s*[-–]\\s*(-?\\d{1,9})");
 
     @Spec
@@ -48,13 +49,22 @@ final class MeasureCommand implements Runnable {
     @Option(names = "--unit", paramLabel = "m|cm|mm", description = "The file's unit of length, if it does not tell.")
     private @Nullable String unit;
 
-    @Option(names = "--columns", paramLabel = "A,B,C,D", description = "Their order, if the file does not tell: such as frame,id,x,-,y.")
+    @Option(
+            names = "--columns",
+            paramLabel = "A,B,C,D",
+            description = "Their order, if the file does not tell: such as frame,id,x,-,y.")
     private @Nullable String columns;
 
-    @Option(names = "--area", paramLabel = "X0,Y0,X1,Y1", description = "Opposite corners of the measuring area, in metres.")
+    @Option(
+            names = "--area",
+            paramLabel = "X0,Y0,X1,Y1",
+            description = "Opposite corners of the measuring area, in metres.")
     private @Nullable String area;
 
-    @Option(names = "--frames", paramLabel = "A-B", description = "The frames over which the area is averaged. Default: all.")
+    @Option(
+            names = "--frames",
+            paramLabel = "A-B",
+            description = "The frames over which the area is averaged. Default: all.")
     private @Nullable String frames;
 
     private final List<String> notes = new ArrayList<>();
@@ -69,7 +79,8 @@ final class MeasureCommand implements Runnable {
         Recording recording = RecordingReader.read(survey, format(survey), new Effort());
         Range span = range.orElse(new Range(recording.firstFrame(), recording.lastFrame()));
         if (recording.indexAt(span.first() - 1) == recording.indexAt(span.last())) {
-            throw new BadInput("--frames " + frames + " holds no recorded frame. They run from " + recording.firstFrame() + " to " + recording.lastFrame() + ".");
+            throw new BadInput("--frames " + frames + " holds no recorded frame. They run from "
+                    + recording.firstFrame() + " to " + recording.lastFrame() + ".");
         }
         if (range.isPresent() && measured.isEmpty()) {
             notes.add("--frames has no effect without --area.");
@@ -79,10 +90,11 @@ final class MeasureCommand implements Runnable {
         out.println("people=" + recording.people());
         out.println("frames=" + recording.frames());
         print("meanSpeed", recording.meanSpeed(), "no track is long enough for a speed");
-        measured.map(inside -> recording.crowding(inside, span.first(), span.last())).ifPresent(mean -> {
-            out.println("density=" + Numbers.fixed(mean.density(), 4));
-            print("areaSpeed", mean.speed(), "nobody with a speed is ever inside the area");
-        });
+        measured.map(inside -> recording.crowding(inside, span.first(), span.last()))
+                .ifPresent(mean -> {
+                    out.println("density=" + Numbers.fixed(mean.density(), 4));
+                    print("areaSpeed", mean.speed(), "nobody with a speed is ever inside the area");
+                });
         notes.forEach(note -> spec.commandLine().getErr().println("swarmschool: Note: " + note));
     }
 
@@ -98,23 +110,35 @@ final class MeasureCommand implements Runnable {
     private Format format(Survey survey) {
         ColumnOrder order = columns != null
                 ? ColumnOrder.parse(columns)
-                : survey.columns().map(this::noted).orElseThrow(() -> new BadInput(file + ": the file does not tell the order of its columns."
-                        + " Give --columns, such as --columns id,frame,x,y or --columns frame,id,x,y."));
-        Optional<Double> rate = settle("--fps", Optional.ofNullable(fps).map(FPS::parse), survey.frameRate(order), Numbers::exact);
-        Optional<Unit> lengths = settle("--unit",
-                Optional.ofNullable(unit).map(name -> Names.find("unit", name.toLowerCase(Locale.ROOT), List.of(Unit.values()), Unit::key)),
-                survey.unit(order), Unit::key);
+                : survey.columns()
+                        .map(this::noted)
+                        .orElseThrow(() -> new BadInput(file + ": the file does not tell the order of its columns."
+                                + " Give --columns, such as --columns id,frame,x,y or --columns frame,id,x,y."));
+        Optional<Double> rate =
+                settle("--fps", Optional.ofNullable(fps).map(FPS::parse), survey.frameRate(order), Numbers::exact);
+        Optional<Unit> lengths = settle(
+                "--unit",
+                Optional.ofNullable(unit)
+                        .map(name ->
+                                Names.find("unit", name.toLowerCase(Locale.ROOT), List.of(Unit.values()), Unit::key)),
+                survey.unit(order),
+                Unit::key);
         if (rate.isPresent() && lengths.isPresent()) {
             return new Format(order, rate.get(), lengths.get());
         }
-        throw new BadInput(file + ": the file does not tell its " + (rate.isPresent() ? "unit of length. Give --unit m or --unit cm."
-                : lengths.isPresent() ? "frame rate. Give --fps N." : "frame rate or its unit of length. Give --fps N, and --unit m or --unit cm."));
+        throw new BadInput(file + ": the file does not tell its "
+                + (rate.isPresent()
+                        ? "unit of length. Give --unit m or --unit cm."
+                        : lengths.isPresent()
+                                ? "frame rate. Give --fps N."
+                                : "frame rate or its unit of length. Give --fps N, and --unit m or --unit cm."));
     }
 
     /** A flag overrules the file, but not silently. */
     private <T> Optional<T> settle(String flag, Optional<T> given, Optional<Clue<T>> clue, Function<T, String> words) {
         if (given.isPresent() && clue.isPresent() && !clue.get().value().equals(given.get())) {
-            notes.add(flag + " " + words.apply(given.get()) + " overrules the file's own " + words.apply(clue.get().value()) + ".");
+            notes.add(flag + " " + words.apply(given.get()) + " overrules the file's own "
+                    + words.apply(clue.get().value()) + ".");
         }
         return given.or(() -> clue.map(this::noted));
     }
@@ -125,12 +149,15 @@ final class MeasureCommand implements Runnable {
     }
 
     private static Area area(String text) {
-        double[] edges = Stream.of(text.split(",", -1)).mapToDouble(edge -> Numbers.parse(edge).orElse(Double.NaN)).toArray();
+        double[] edges = Stream.of(text.split(",", -1))
+                .mapToDouble(edge -> Numbers.parse(edge).orElse(Double.NaN))
+                .toArray();
         Area area = edges.length == 4 ? Area.between(edges[0], edges[1], edges[2], edges[3]) : new Area(0, 0, 0, 0);
         if (area.size() > 1e-6 && Double.isFinite(area.size())) {
             return area;
         }
-        throw new BadInput("--area must be opposite corners of a rectangle in metres, like 0,-2,1.8,0, not " + Names.quote(text) + ".");
+        throw new BadInput("--area must be opposite corners of a rectangle in metres, like 0,-2,1.8,0, not "
+                + Names.quote(text) + ".");
     }
 
     private static Range range(String text) {

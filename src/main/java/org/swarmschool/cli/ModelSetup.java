@@ -52,20 +52,23 @@ final class ModelSetup {
         Settings edit = model.edit(assignments.toArray(String[]::new));
         Plan plan = new Plan(
                 model.run(from.id(), seed == null ? from.seed() : seed(seed)).with(edit),
-                steps(from.steps()), workers());
+                steps(from.steps()),
+                workers());
         edit.parameters().forEach(parameter -> noteIfIdle(parameter, plan.run().start(), err));
-return plan;
-}
+        return plan;
+    }
 
-static void noteIfIdle(Parameter<?> parameter, Settings settings, PrintWriter err) {
-            Optional<Switch> off = parameter.gate().filter(gate -> !settings.get(gate));
-            if (off.isPresent() || !parameter.mattersUnder(settings)) {
-                err.println("swarmschool: Note: " + parameter.key() + " has no effect "
-                        + off.map(gate -> "while " + gate.key() + " is false.").orElse("under these settings.")); } }
+    static void noteIfIdle(Parameter<?> parameter, Settings settings, PrintWriter err) {
+        Optional<Switch> off = parameter.gate().filter(gate -> !settings.get(gate));
+        if (off.isPresent() || !parameter.mattersUnder(settings)) {
+            err.println("swarmschool: Note: " + parameter.key() + " has no effect "
+                    + off.map(gate -> "while " + gate.key() + " is false.").orElse("under these settings."));
+        }
+    }
 
-boolean hasSeed() { return seed != null; }
-
-    
+    boolean hasSeed() {
+        return seed != null;
+    }
 
     int steps(int standard) {
         return steps == null ? standard : STEPS.parse(steps);

@@ -39,11 +39,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "snapshot", description = "Saves a picture or a film of a scene or a plot, or a picture of a lesson's screen.")
+@Command(
+        name = "snapshot",
+        description = "Saves a picture or a film of a scene or a plot, or a picture of a lesson's screen.")
 final class SnapshotCommand implements Callable<Integer> {
     private static final Count AGENT = Parameter.named("--select", "Agent").count(0, Integer.MAX_VALUE, 0);
     private static final Count FROM = Parameter.named("--from", "First step").count(0, Run.MAX_STEPS, 0);
-    private static final Count EVERY = Parameter.named("--every", "Steps a frame").count(1, Run.MAX_STEPS, 1);
+    private static final Count EVERY =
+            Parameter.named("--every", "Steps a frame").count(1, Run.MAX_STEPS, 1);
 
     /** How far into a page that plays by itself its picture is taken. */
     private static final double PAGE_SECONDS = 6;
@@ -53,7 +56,10 @@ final class SnapshotCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "MODEL|FILE", description = "A model that 'list' names, or a saved setup or picture.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "MODEL|FILE",
+            description = "A model that 'list' names, or a saved setup or picture.")
     private @Nullable String source;
 
     @Option(names = "--lesson", paramLabel = "ID", description = "Instead, the whole screen of a lesson, as PNG.")
@@ -77,16 +83,25 @@ final class SnapshotCommand implements Callable<Integer> {
     @Option(names = "--select", paramLabel = "ID", description = "Shows what one agent perceives, and why it moves.")
     private @Nullable String select;
 
-    @Option(names = "--plot", paramLabel = "KEY", description = "A metric or a panel that 'describe' names, rather than the scene.")
+    @Option(
+            names = "--plot",
+            paramLabel = "KEY",
+            description = "A metric or a panel that 'describe' names, rather than the scene.")
     private @Nullable String plot;
 
     @Option(names = "--from", paramLabel = "N", description = "A film's first step; --steps is its last. Default: 0.")
     private String from = "0";
 
-    @Option(names = "--every", paramLabel = "N", description = "Steps from one frame of a film to the next. Default: 1.")
+    @Option(
+            names = "--every",
+            paramLabel = "N",
+            description = "Steps from one frame of a film to the next. Default: 1.")
     private String every = "1";
 
-    @Option(names = "--renderer", paramLabel = "R", description = "auto (the default) and flat need no graphics; 3d is JavaFX 3D, for PNG.")
+    @Option(
+            names = "--renderer",
+            paramLabel = "R",
+            description = "auto (the default) and flat need no graphics; 3d is JavaFX 3D, for PNG.")
     private String renderer = "auto";
 
     SnapshotCommand(Display display) {
@@ -95,8 +110,11 @@ final class SnapshotCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PictureFormat format = PictureFormat.of(out).orElseThrow(() -> new BadInput("--out must end in .png, .svg, .gif or .mp4, which '" + out + "' does not."));
-        boolean solid = Names.find("renderer", renderer, List.of(Launch.Rendering.values()), Launch.Rendering::key) == Launch.Rendering.SOLID;
+        PictureFormat format = PictureFormat.of(out)
+                .orElseThrow(() ->
+                        new BadInput("--out must end in .png, .svg, .gif or .mp4, which '" + out + "' does not."));
+        boolean solid = Names.find("renderer", renderer, List.of(Launch.Rendering.values()), Launch.Rendering::key)
+                == Launch.Rendering.SOLID;
         if (!format.moves()) {
             refuse("is for a film, which ends in .gif or .mp4", "--from", "--every");
         }
@@ -105,7 +123,17 @@ final class SnapshotCommand implements Callable<Integer> {
             return ofRun(opened(source), format, solid);
         }
         if (lesson != null && source == null) {
-            refuse("does not go with --lesson, whose page decides what shows", "--preset", "--set", "--seed", "--camera", "--select", "--plot", "--background", "--no-legend", "--caption");
+            refuse(
+                    "does not go with --lesson, whose page decides what shows",
+                    "--preset",
+                    "--set",
+                    "--seed",
+                    "--camera",
+                    "--select",
+                    "--plot",
+                    "--background",
+                    "--no-legend",
+                    "--caption");
             return ofLesson(lesson, format, solid);
         }
         throw new BadInput("Give either MODEL or --lesson ID. 'swarmschool list' names both.");
@@ -114,16 +142,30 @@ final class SnapshotCommand implements Callable<Integer> {
     private int ofLesson(String id, PictureFormat format, boolean solid) {
         Course course = Course.bundled();
         Lesson chosen = course.lesson(id);
-        int index = Parameter.named("--page", "Page").count(1, chosen.pages().size(), 1).parse(page) - 1;
+        int index = Parameter.named("--page", "Page")
+                        .count(1, chosen.pages().size(), 1)
+                        .parse(page)
+                - 1;
         Page shown = chosen.pages().get(index);
-        double played = shown.plays() ? PAGE_SECONDS * shown.speed() * Subject.of(shown.setup().run()).clock().stepsPerSecond() : 0;
+        double played = shown.plays()
+                ? PAGE_SECONDS
+                        * shown.speed()
+                        * Subject.of(shown.setup().run()).clock().stepsPerSecond()
+                : 0;
         int step = setup.steps(shown.setup().step() + (int) played);
         PictureStyle style = look.style(format);
         if (format != PictureFormat.PNG) {
             throw new BadInput("A lesson's screen is saved as PNG, so --out must end in .png.");
         }
         return withDisplay(stream -> Png.write(
-                Launch.lessonScreen(solid ? Launch.Rendering.SOLID : Launch.Rendering.FLAT, course, chosen, index, step, style.theme(), style.size()),
+                Launch.lessonScreen(
+                        solid ? Launch.Rendering.SOLID : Launch.Rendering.FLAT,
+                        course,
+                        chosen,
+                        index,
+                        step,
+                        style.theme(),
+                        style.size()),
                 Optional.of(shown.setup().at(step)),
                 stream));
     }
@@ -134,18 +176,27 @@ final class SnapshotCommand implements Callable<Integer> {
         Workers workers = setup.workers();
         if (solid && plot == null && format == PictureFormat.PNG) {
             refuse("needs --renderer flat, which draws the same picture", "--background", "--no-legend");
-            return withDisplay(stream -> Png.write(Launch.scene(new Composition(motif, sides(shown, style, workers), 0, style)), Optional.of(shown), stream));
+            return withDisplay(stream -> Png.write(
+                    Launch.scene(new Composition(motif, sides(shown, style, workers), 0, style)),
+                    Optional.of(shown),
+                    stream));
         }
         if (solid) {
-            spec.commandLine().getErr().println("swarmschool: Note: JavaFX 3D draws only scenes as PNG, so the flat renderer draws this.");
+            spec.commandLine()
+                    .getErr()
+                    .println("swarmschool: Note: JavaFX 3D draws only scenes as PNG, so the flat renderer draws this.");
         }
         if (format.moves()) {
             Stretch stretch = new Stretch(FROM.parse(from), shown.step(), EVERY.parse(every));
-            boolean animated = sides(shown.at(0), style, workers).stream().anyMatch(side -> side.drawing().animation().isPresent());
+            boolean animated = sides(shown.at(0), style, workers).stream()
+                    .anyMatch(side -> side.drawing().animation().isPresent());
             Film film = new Film(Opening.of(shown), motif, animated, stretch, style, format);
             OutputFile.write(out, stream -> film.write(stream, workers, new Effort()));
         } else {
-            OutputFile.write(out, stream -> new Composition(motif, sides(shown, style, workers), 0, style).write(format, Optional.of(shown), stream));
+            OutputFile.write(
+                    out,
+                    stream -> new Composition(motif, sides(shown, style, workers), 0, style)
+                            .write(format, Optional.of(shown), stream));
         }
         return 0;
     }
@@ -163,21 +214,31 @@ final class SnapshotCommand implements Callable<Integer> {
         Setup found;
         if (name.matches(".*[./\\\\].*")) {
             refuse("does not go with a file, which has its own settings", "--preset", "--set", "--seed");
-            Setup saved = SavedRun.in(Main.path(name)).orElseThrow(() -> new BadInput(name + ": this is neither a saved setup nor a picture that Swarm School exported."));
+            Setup saved = SavedRun.in(Main.path(name))
+                    .orElseThrow(() -> new BadInput(
+                            name + ": this is neither a saved setup nor a picture that Swarm School exported."));
             found = saved.at(setup.steps(saved.step()));
         } else {
-            ModelSetup.Plan plan = setup.plan(Catalogue.model(name), spec.commandLine().getErr());
+            ModelSetup.Plan plan =
+                    setup.plan(Catalogue.model(name), spec.commandLine().getErr());
             found = Setup.of(plan.run()).at(plan.steps());
         }
-        return new Setup(found.run(), found.twin(), found.step(),
-                camera == null ? found.camera() : Camera.of(Names.find("camera", camera, List.of(Camera.Mode.values()), Camera.Mode::key)),
+        return new Setup(
+                found.run(),
+                found.twin(),
+                found.step(),
+                camera == null
+                        ? found.camera()
+                        : Camera.of(Names.find("camera", camera, List.of(Camera.Mode.values()), Camera.Mode::key)),
                 select == null ? found.agent() : AGENT.parse(select));
     }
 
     private List<Frame.Side> sides(Setup shown, PictureStyle style, Workers workers) {
-        List<Frame.Side> sides = Twins.of(Opening.of(shown), workers).seek(shown.step()).sides(style.theme());
+        List<Frame.Side> sides =
+                Twins.of(Opening.of(shown), workers).seek(shown.step()).sides(style.theme());
         if (select != null && sides.get(0).drawing().selectedAgent().isEmpty()) {
-            throw new BadInput("--select: there is no agent " + shown.agent() + " at step " + shown.step() + ". Ids start at 0.");
+            throw new BadInput(
+                    "--select: there is no agent " + shown.agent() + " at step " + shown.step() + ". Ids start at 0.");
         }
         return sides;
     }

@@ -41,7 +41,11 @@ final class SweepCommand implements Runnable {
     @Option(names = "--seeds", paramLabel = "N", description = "How many, counting up from --seed or 1. Default: 3.")
     private String seeds = SEEDS.format(SEEDS.standard());
 
-    @Option(names = "--out", required = true, paramLabel = "F", description = "CSV, with a row for each value and seed.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "F",
+            description = "CSV, with a row for each value and seed.")
     private Path out;
 
     @Override

@@ -67,10 +67,7 @@ final class WindowCommand implements Runnable {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Swarm School "
-                        + Launch.version()
-            };
+            return new String[] {"Swarm School " + Launch.version()};
         }
     }
 }

@@ -20,13 +20,16 @@ public sealed interface Action {
             implements Action {}
 
     /**
- * A thing to add with a click on the ground, which lies at y = 0.
- *
- * @param between for a thing that can be dragged out: the edit for a drag from one point to another
- */
-record Placement(String label, Function<Vec3, Settings> at, Optional<BiFunction<Vec3, Vec3, Settings>> between) implements Action {
- public Placement(String label, Function<Vec3, Settings> at) { this(label, at, Optional.empty()); }
-}
+     * A thing to add with a click on the ground, which lies at y = 0.
+     *
+     * @param between for a thing that can be dragged out: the edit for a drag from one point to another
+     */
+    record Placement(String label, Function<Vec3, Settings> at, Optional<BiFunction<Vec3, Vec3, Settings>> between)
+            implements Action {
+        public Placement(String label, Function<Vec3, Settings> at) {
+            this(label, at, Optional.empty());
+        }
+    }
 
     /** A run, perhaps of another model, to open in the sandbox. */
     record Link(String label, Supplier<Run> run) implements Action {}

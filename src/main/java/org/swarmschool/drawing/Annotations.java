@@ -56,14 +56,17 @@ public final class Annotations {
     }
 
     private void ring(Glyphs.Glyph agent) {
-        lens.project(agent.middle()).filter(at -> at.x() >= 0 && at.x() <= lens.width() && at.y() >= 0 && at.y() <= lens.height()).ifPresent(at -> {
-            double radius = Math.max(9, Math.min(28, 1.2 * agent.reach() * lens.focal() / at.depth() / lens.scale()));
-            pen.circle(
-                    at.x() / lens.scale(),
-                    at.y() / lens.scale(),
-                    radius,
-                    Ink.line(Colours.fade(theme.ink(), 0.8), 1.2).inDashes());
-        });
+        lens.project(agent.middle())
+                .filter(at -> at.x() >= 0 && at.x() <= lens.width() && at.y() >= 0 && at.y() <= lens.height())
+                .ifPresent(at -> {
+                    double radius =
+                            Math.max(9, Math.min(28, 1.2 * agent.reach() * lens.focal() / at.depth() / lens.scale()));
+                    pen.circle(
+                            at.x() / lens.scale(),
+                            at.y() / lens.scale(),
+                            radius,
+                            Ink.line(Colours.fade(theme.ink(), 0.8), 1.2).inDashes());
+                });
     }
 
     /** Tries the place above its point, then those above and below that, and is left out if none is free. */

@@ -17,11 +17,12 @@ public final class FlatRenderer {
      * @param smooth whether each pixel is the mean of four samples
      */
     public void render(Drawing drawing, Lens lens, int background, boolean smooth, int[] pixels) {
-render(drawing, lens, background, smooth, pixels, 0, (int) lens.width());
-}
+        render(drawing, lens, background, smooth, pixels, 0, (int) lens.width());
+    }
 
-/** The same into a part of a larger picture, which starts at an offset and whose rows are {@code stride} apart. */
-public void render(Drawing drawing, Lens lens, int background, boolean smooth, int[] pixels, int offset, int stride) {
+    /** The same into a part of a larger picture, which starts at an offset and whose rows are {@code stride} apart. */
+    public void render(
+            Drawing drawing, Lens lens, int background, boolean smooth, int[] pixels, int offset, int stride) {
         int samples = smooth ? 2 : 1;
         int width = (int) lens.width();
         int height = (int) lens.height();

@@ -55,7 +55,8 @@ final class Raster {
         }
     }
 
-    void finish(int[] pixels, int offset, int stride) { samples.average(perPixel, pixels, offset, stride);
+    void finish(int[] pixels, int offset, int stride) {
+        samples.average(perPixel, pixels, offset, stride);
     }
 
     private void project(Mesh mesh, Lens through) {

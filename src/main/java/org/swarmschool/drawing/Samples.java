@@ -71,7 +71,15 @@ final class Samples {
     }
 
     /** Writes the mean of each square of {@code perPixel} samples a side, which is 1 or 2. */
-    void average(int perPixel, int[] pixels, int offset, int stride) { if (perPixel == 1) { for (int row = 0; row < height; row++) { System.arraycopy(colours, row * width, pixels, offset + row * stride, width); } return; } for (int row = 0; row < height; row += 2) { int out = offset + row / 2 * stride;
+    void average(int perPixel, int[] pixels, int offset, int stride) {
+        if (perPixel == 1) {
+            for (int row = 0; row < height; row++) {
+                System.arraycopy(colours, row * width, pixels, offset + row * stride, width);
+            }
+            return;
+        }
+        for (int row = 0; row < height; row += 2) {
+            int out = offset + row / 2 * stride;
             for (int at = row * width; at < (row + 1) * width; at += 2) {
                 pixels[out++] =
                         mean(mean(colours[at], colours[at + 1]), mean(colours[at + width], colours[at + width + 1]));

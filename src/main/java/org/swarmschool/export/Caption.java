@@ -27,9 +27,13 @@ public final class Caption {
     /** The model, its preset and the settings that differ from that. */
     public static String settings(Subject subject) {
         Run run = subject.run();
-        Settings beyond = run.start().differingFrom(subject.model().run(run.preset(), run.seed()).start()).only(each -> each.effect() != Effect.VIEW);
+        Settings beyond = run.start()
+                .differingFrom(subject.model().run(run.preset(), run.seed()).start())
+                .only(each -> each.effect() != Effect.VIEW);
         return Stream.concat(
-                        Stream.of(subject.model().title(), subject.model().preset(run.preset()).label()),
+                        Stream.of(
+                                subject.model().title(),
+                                subject.model().preset(run.preset()).label()),
                         beyond.parameters().stream().map(each -> Wording.setting(each, beyond)))
                 .collect(Collectors.joining(" · "));
     }
@@ -42,7 +46,12 @@ public final class Caption {
             Settings changed = run.changes().stream().map(Run.Change::edit).reduce(Settings.NONE, Settings::with);
             sentences.add((sides.size() > 1 ? Plots.SIDE_NAMES.get(sentences.size()) + ": " : "")
                     + settings(side.subject())
-                    + (changed.isEmpty() ? "" : " · later " + changed.parameters().stream().map(each -> Wording.setting(each, changed)).collect(Collectors.joining(", ")))
+                    + (changed.isEmpty()
+                            ? ""
+                            : " · later "
+                                    + changed.parameters().stream()
+                                            .map(each -> Wording.setting(each, changed))
+                                            .collect(Collectors.joining(", ")))
                     + (side.model() instanceof Replay ? "" : " · seed " + run.seed()));
         }
         return sentences;
@@ -66,20 +75,28 @@ public final class Caption {
         return Stream.concat(Stream.of(Plots.SIDE_NAMES.get(index)), words).collect(Collectors.joining(" · "));
     }
 
-    /** A band as wide as the picture, with the time on its right. Its type shrinks until it takes at most a third of the height. */
+    /**
+     * A band as wide as the picture, with the time on its right. Its type shrinks until it takes at most a third of the
+     * height.
+     */
     static Sketch band(List<String> sentences, String time, PictureStyle style) {
         Sketch.Lettering type = Sketch.Lettering.of(TEXT, style.theme().muted());
         for (double scale = style.scale(); ; scale *= 0.85) {
             double width = style.size().width() / scale;
-            double room = width - 2 * MARGIN - (time.isEmpty() ? 0 : type.width(time.replaceFirst("[\\d.]+", "00000.0 ")));
-            List<String> lines = sentences.stream().flatMap(sentence -> wrapped(sentence, room, type).stream()).toList();
+            double room =
+                    width - 2 * MARGIN - (time.isEmpty() ? 0 : type.width(time.replaceFirst("[\\d.]+", "00000.0 ")));
+            List<String> lines = sentences.stream()
+                    .flatMap(sentence -> wrapped(sentence, room, type).stream())
+                    .toList();
             double height = lines.size() * LINE + MARGIN;
             if (height * scale <= style.size().height() / 3.0) {
                 Pen pen = new Pen().text(width - MARGIN, LINE, time, type.at(Sketch.Anchor.END));
                 for (int i = 0; i < lines.size(); i++) {
                     pen.text(MARGIN, (i + 1) * LINE, lines.get(i), type);
                 }
-                return new Pen().place(pen.sketch(width, height), 0, 0, scale).sketch(style.size().width(), Math.floor(height * scale));
+                return new Pen()
+                        .place(pen.sketch(width, height), 0, 0, scale)
+                        .sketch(style.size().width(), Math.floor(height * scale));
             }
         }
     }

@@ -45,7 +45,10 @@ public final class Composition {
         if (style.caption()) {
             Sketch band = motif instanceof Motif.Fixed fixed
                     ? Caption.band(fixed.caption(), "", style)
-                    : Caption.band(Caption.of(sides), sides.get(0).clock().describe(sides.get(0).step()), style);
+                    : Caption.band(
+                            Caption.of(sides),
+                            sides.get(0).clock().describe(sides.get(0).step()),
+                            style);
             height -= (int) band.height();
             over.place(band, 0, height, 1);
         }
@@ -62,7 +65,10 @@ public final class Composition {
         BufferedImage image = SceneImage.blank(style.size(), style.background());
         for (Placed scene : scenes) {
             SceneImage.draw(scene.drawing(), scene.lens(), style.background(), image, scene.x(), 0);
-            SceneImage.overlaid(image, page(new Pen().place(Annotations.of(scene.drawing(), scene.lens(), style.legend()), scene.x(), 0, 1)));
+            SceneImage.overlaid(
+                    image,
+                    page(new Pen()
+                            .place(Annotations.of(scene.drawing(), scene.lens(), style.legend()), scene.x(), 0, 1)));
         }
         return SceneImage.overlaid(image, page(over));
     }
@@ -80,7 +86,8 @@ public final class Composition {
             Png.write(image(), setup, out);
         } else {
             Pen pen = new Pen();
-            scenes.forEach(scene -> pen.place(SceneSketch.of(scene.drawing(), scene.lens(), style.legend()), scene.x(), 0, 1));
+            scenes.forEach(
+                    scene -> pen.place(SceneSketch.of(scene.drawing(), scene.lens(), style.legend()), scene.x(), 0, 1));
             Svg.write(page(pen.place(page(over), 0, 0, 1)), style.background(), out);
         }
     }
@@ -107,7 +114,13 @@ public final class Composition {
         Sketch.Lettering type = Sketch.Lettering.of(14, style.theme().ink()).bolded();
         double wide = type.width(words) + 16;
         Sketch badge = new Pen()
-                .plate(10, 10, wide, 26, 6, Sketch.Ink.filled(Colours.fade(style.theme().background(), 0.88)))
+                .plate(
+                        10,
+                        10,
+                        wide,
+                        26,
+                        6,
+                        Sketch.Ink.filled(Colours.fade(style.theme().background(), 0.88)))
                 .text(18, 28, words, type)
                 .sketch(wide + 20, 46);
         over.place(badge, left, 0, Math.min(style.scale(), room / badge.width()));
@@ -118,20 +131,31 @@ public final class Composition {
         double scale = Math.min(width / (panels.size() > 1 ? PLOT_HEIGHT : PLOT_WIDTH), height / PLOT_HEIGHT);
         for (int i = 0; i < panels.size(); i++) {
             Panel panel = !style.legend() && panels.get(i) instanceof Chart chart ? unlabelled(chart) : panels.get(i);
-            Sketch sketch = panel.sketch(width / scale - 2 * PLOT_MARGIN, height / scale - 2 * PLOT_MARGIN, style.theme());
+            Sketch sketch =
+                    panel.sketch(width / scale - 2 * PLOT_MARGIN, height / scale - 2 * PLOT_MARGIN, style.theme());
             over.place(sketch, i * width + PLOT_MARGIN * scale, PLOT_MARGIN * scale, scale);
         }
     }
 
     private static Chart unlabelled(Chart chart) {
-        return Chart.of(chart.key(), chart.title(), chart.x(), chart.y(),
-                        chart.series().stream().map(each -> new Chart.Series("", each.hue(), each.style(), each.points())).toList())
+        return Chart.of(
+                        chart.key(),
+                        chart.title(),
+                        chart.x(),
+                        chart.y(),
+                        chart.series().stream()
+                                .map(each -> new Chart.Series("", each.hue(), each.style(), each.points()))
+                                .toList())
                 .marked(chart.marks(), chart.cursor());
     }
 
     /** The keys of all plots that these sides have: their own panels, then their metrics. */
     public static List<String> plotKeys(List<Frame.Side> sides) {
-        return Stream.concat(Plots.panels(sides).stream().map(Panel::key), Plots.metrics(sides).stream().map(Metric::key)).distinct().toList();
+        return Stream.concat(
+                        Plots.panels(sides).stream().map(Panel::key),
+                        Plots.metrics(sides).stream().map(Metric::key))
+                .distinct()
+                .toList();
     }
 
     private static List<Panel> named(String key, List<Frame.Side> sides) {

@@ -34,7 +34,8 @@ public final class Film {
     private final double rate;
 
     /** {@code animated} says whether the picture moves between steps. Refuses a film that cannot be made. */
-    public Film(Opening opening, Motif motif, boolean animated, Stretch stretch, PictureStyle style, PictureFormat format) {
+    public Film(
+            Opening opening, Motif motif, boolean animated, Stretch stretch, PictureStyle style, PictureFormat format) {
         this.opening = opening;
         this.motif = motif;
         this.stretch = stretch;
@@ -42,11 +43,14 @@ public final class Film {
         this.format = format;
         double natural = opening.subjects().get(0).clock().stepsPerSecond() / stretch.every();
         boolean smooth = animated && motif instanceof Motif.Scene;
-        framesPerStep = smooth ? (int) Math.ceil(SMOOTH * Math.max(Math.min(1, 1 / natural), LEAST_SECONDS / stretch.count())) : 1;
+        framesPerStep = smooth
+                ? (int) Math.ceil(SMOOTH * Math.max(Math.min(1, 1 / natural), LEAST_SECONDS / stretch.count()))
+                : 1;
         rate = smooth ? SMOOTH : Math.max(1, Math.min(natural, format == PictureFormat.GIF ? FASTEST_GIF : FASTEST));
         PictureSize size = style.size();
         if (frames() > MAX_FRAMES) {
-            throw new BadInput("That makes " + frames() + " frames, and the limit is " + MAX_FRAMES + ". Take fewer steps, or not every one.");
+            throw new BadInput("That makes " + frames() + " frames, and the limit is " + MAX_FRAMES
+                    + ". Take fewer steps, or not every one.");
         }
         if (size.longest() > LARGEST) {
             throw new BadInput("A film has at most " + LARGEST + " pixels a side, not " + size + ".");
@@ -72,7 +76,8 @@ public final class Film {
         try (Reel reel = format == PictureFormat.GIF ? new Gif(out, rate) : new Mp4(out, style.size(), rate)) {
             int frame = 0;
             for (int index = 0; index < stretch.count(); index++) {
-                List<Frame.Side> sides = twins.seek(stretch.step(index), effort::check).sides(style.theme());
+                List<Frame.Side> sides =
+                        twins.seek(stretch.step(index), effort::check).sides(style.theme());
                 for (int i = 0; i < framesPerStep; i++) {
                     reel.add(new Composition(motif, sides, frame / rate, style).image());
                     frame++;

@@ -21,7 +21,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 final class Gif implements Reel {
     private static final String METADATA = "javax_imageio_gif_image_1.0";
 
-    private final ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+    private final ImageWriter writer =
+            ImageIO.getImageWritersByFormatName("gif").next();
     private final ImageWriteParam how = writer.getDefaultWriteParam();
     private final ImageOutputStream stream;
     private final double rate;
@@ -40,8 +41,10 @@ final class Gif implements Reel {
     public void add(BufferedImage frame) throws IOException {
         int[] pixels = SceneImage.pixels(frame);
         IntPredicate changed = at -> frames == 0 || pixels[at] != previous[at];
-        GifPalette palette = new GifPalette(IntStream.range(0, pixels.length).filter(changed).map(at -> pixels[at]));
-        BufferedImage indexed = new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, palette.model());
+        GifPalette palette =
+                new GifPalette(IntStream.range(0, pixels.length).filter(changed).map(at -> pixels[at]));
+        BufferedImage indexed = new BufferedImage(
+                frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, palette.model());
         byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
         for (int at = 0; at < pixels.length; at++) {
             indices[at] = changed.test(at) ? palette.indexOf(pixels[at]) : GifPalette.CLEAR;
@@ -57,14 +60,17 @@ final class Gif implements Reel {
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), how);
         IIOMetadataNode root = new IIOMetadataNode(METADATA);
         long delay = Math.round(100 * (frames + 1) / rate) - Math.round(100 * frames / rate);
-        root.appendChild(node("GraphicControlExtension", Map.of(
-                "disposalMethod", "doNotDispose",
-                "userInputFlag", "FALSE",
-                "transparentColorFlag", "TRUE",
-                "transparentColorIndex", Integer.toString(GifPalette.CLEAR),
-                "delayTime", Long.toString(delay))));
+        root.appendChild(node(
+                "GraphicControlExtension",
+                Map.of(
+                        "disposalMethod", "doNotDispose",
+                        "userInputFlag", "FALSE",
+                        "transparentColorFlag", "TRUE",
+                        "transparentColorIndex", Integer.toString(GifPalette.CLEAR),
+                        "delayTime", Long.toString(delay))));
         if (frames == 0) {
-            IIOMetadataNode forEver = node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
+            IIOMetadataNode forEver =
+                    node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
             forEver.setUserObject(new byte[] {1, 0, 0});
             root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(forEver);
         }

@@ -47,9 +47,15 @@ final class Mp4 implements Reel {
         rgb = Picture.create(size.width(), size.height(), ColorSpace.RGB);
         yuv = Picture.create(size.width(), size.height(), ColorSpace.YUV420J);
         encoded = ByteBuffer.allocate(3 * (size.width() + 64) * (size.height() + 64));
-        scratch = FileChannel.open(Files.createTempFile("swarmschool", ".mp4"), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        scratch = FileChannel.open(
+                Files.createTempFile("swarmschool", ".mp4"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
         muxer = MP4Muxer.createMP4MuxerToChannel(new FileChannelWrapper(scratch));
-        track = muxer.addVideoTrack(Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(new Size(size.width(), size.height()), ColorSpace.YUV420));
+        track = muxer.addVideoTrack(
+                Codec.H264,
+                VideoCodecMeta.createSimpleVideoCodecMeta(new Size(size.width(), size.height()), ColorSpace.YUV420));
     }
 
     @Override
@@ -59,11 +65,14 @@ final class Mp4 implements Reel {
         for (int at = 0; at < 3 * pixels.length; at++) {
             channels[at] = (byte) ((pixels[at / 3] >> (16 - at % 3 * 8) & 255) - 128);
         }
-        // The encoder asks for the full range of brightness but does not flag it, so players would burn out pale grounds.
+        // The encoder asks for the full range of brightness but does not flag it, so players would burn out pale
+        // grounds.
         new RgbToYuv420p().transform(rgb, yuv);
         VideoEncoder.EncodedFrame picture = encoder.encodeFrame(yuv, encoded.clear());
         Packet.FrameType type = picture.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
-        ByteBuffer copy = ByteBuffer.allocate(picture.getData().remaining()).put(picture.getData()).flip();
+        ByteBuffer copy = ByteBuffer.allocate(picture.getData().remaining())
+                .put(picture.getData())
+                .flip();
         track.addFrame(Packet.createPacket(copy, frames * ticks, TICKS_A_SECOND, ticks, frames, type, null));
         frames++;
     }

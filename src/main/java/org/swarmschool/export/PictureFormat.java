@@ -22,6 +22,8 @@ public enum PictureFormat {
     }
 
     public static Optional<PictureFormat> of(Path file) {
-        return Stream.of(values()).filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith(format.ending())).findFirst();
+        return Stream.of(values())
+                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith(format.ending()))
+                .findFirst();
     }
 }

@@ -19,7 +19,8 @@ public record PictureSize(int width, int height) {
                 return size;
             }
         }
-        throw new BadInput(name + " must be like 1280x720, with each side from " + SMALLEST + " to " + LARGEST + ", not " + Names.quote(text) + ".");
+        throw new BadInput(name + " must be like 1280x720, with each side from " + SMALLEST + " to " + LARGEST
+                + ", not " + Names.quote(text) + ".");
     }
 
     public int longest() {
@@ -27,7 +28,8 @@ public record PictureSize(int width, int height) {
     }
 
     public PictureSize times(double factor) {
-        return new PictureSize((int) Math.max(1, Math.round(width * factor)), (int) Math.max(1, Math.round(height * factor)));
+        return new PictureSize(
+                (int) Math.max(1, Math.round(width * factor)), (int) Math.max(1, Math.round(height * factor)));
     }
 
     @Override

@@ -71,7 +71,8 @@ public final class Png {
     static Setup setupOf(Path path) {
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(path)))) {
             if (in.readLong() != SIGNATURE) {
-                throw new BadInput(path + ": this is not a PNG picture. Only those that Swarm School exported remember their run.");
+                throw new BadInput(path
+                        + ": this is not a PNG picture. Only those that Swarm School exported remember their run.");
             }
             if (Files.size(path) > MAX_BYTES) {
                 throw new BadInput(path + ": the picture is larger than the limit of 512 MB.");
@@ -86,17 +87,23 @@ public final class Png {
                     break;
                 }
                 in.mark(KEYWORD.length() + 1);
-                boolean ours = type.matches("tEXt|zTXt") && new String(in.readNBytes(KEYWORD.length() + 1), StandardCharsets.ISO_8859_1).equals(KEYWORD + '\0');
+                boolean ours = type.matches("tEXt|zTXt")
+                        && new String(in.readNBytes(KEYWORD.length() + 1), StandardCharsets.ISO_8859_1)
+                                .equals(KEYWORD + '\0');
                 in.reset();
                 if (ours) {
                     return SetupFile.parse(text(in, type, length, path), path + ", in its setup");
                 }
                 in.skipNBytes(length + 4L);
             }
-            throw new BadInput(path + ": this picture carries no run. Only a PNG of a simulation that Swarm School exported does,"
-                    + " and editors and chat programs often strip it.");
+            throw new BadInput(
+                    path + ": this picture carries no run. Only a PNG of a simulation that Swarm School exported does,"
+                            + " and editors and chat programs often strip it.");
         } catch (FileSystemException e) {
-            throw new BadInput("Cannot read '" + path + "': " + (Files.exists(path) ? "permission denied." : "there is no such file."), e);
+            throw new BadInput(
+                    "Cannot read '" + path + "': "
+                            + (Files.exists(path) ? "permission denied." : "there is no such file."),
+                    e);
         } catch (IOException e) {
             throw new BadInput(path + ": the picture is damaged or cut short, so its run cannot be read.", e);
         }
@@ -115,13 +122,15 @@ public final class Png {
         boolean packed = type.equals("zTXt");
         text.skipNBytes(KEYWORD.length() + (packed ? 2L : 1L));
         try (InputStream plain = packed ? new InflaterInputStream(text) : text) {
-            return new String(withinLimit(plain.readNBytes(SetupFile.MAX_BYTES + 1), path), StandardCharsets.ISO_8859_1);
+            return new String(
+                    withinLimit(plain.readNBytes(SetupFile.MAX_BYTES + 1), path), StandardCharsets.ISO_8859_1);
         }
     }
 
     private static byte[] withinLimit(byte[] text, Path path) {
         if (text.length > SetupFile.MAX_BYTES) {
-            throw new BadInput(path + ": its setup is larger than the limit of " + (SetupFile.MAX_BYTES >> 20) + " MB.");
+            throw new BadInput(
+                    path + ": its setup is larger than the limit of " + (SetupFile.MAX_BYTES >> 20) + " MB.");
         }
         return text;
     }

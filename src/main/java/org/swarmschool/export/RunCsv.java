@@ -25,7 +25,7 @@ public final class RunCsv {
 
     private static final int EXCERPT = 14;
 
-private final Consumer<String> sink;
+    private final Consumer<String> sink;
     private final StringBuilder pending = new StringBuilder();
     private final Rows rows;
 
@@ -41,46 +41,58 @@ private final Consumer<String> sink;
     }
 
     /** A row for each step, with a column for each metric. */
-    public static RunCsv metrics(OutputFile file, List<Metric> metrics) { return metrics(into(file), metrics); }
+    public static RunCsv metrics(OutputFile file, List<Metric> metrics) {
+        return metrics(into(file), metrics);
+    }
 
-private static RunCsv metrics(Consumer<String> sink, List<Metric> metrics) { return new RunCsv(sink, metrics.stream().map(Metric::key), (at, row) -> {
+    private static RunCsv metrics(Consumer<String> sink, List<Metric> metrics) {
+        return new RunCsv(sink, metrics.stream().map(Metric::key), (at, row) -> {
             Readings readings = at.measure(metrics);
             row.accept(metrics.stream().map(metric -> metric.exact(readings.get(metric))));
         });
     }
 
     /** A row for each agent at each step. */
-    public static RunCsv tracks(OutputFile file) { return tracks(into(file)); }
+    public static RunCsv tracks(OutputFile file) {
+        return tracks(into(file));
+    }
 
-private static RunCsv tracks(Consumer<String> sink) { return new RunCsv(sink,
+    private static RunCsv tracks(Consumer<String> sink) {
+        return new RunCsv(
+                sink,
                 Stream.of("id", "group", "x", "y", "z", "vx", "vy", "vz"),
                 (at, row) -> at.agents((id, group, x, y, z, vx, vy, vz) -> row.accept(
                         DoubleStream.of(id, group, x, y, z, vx, vy, vz).mapToObj(Numbers::exact))));
     }
 
     /** Makes a run, and writes its tracks or its metrics over a stretch. */
-public static void write(Subject subject, boolean tracks, Stretch stretch, OutputFile file, Effort effort) {
-RunCsv table = tracks ? tracks(file) : metrics(file, subject.model().metrics());
-Playhead<?> at = Playhead.start(subject.model(), subject.run(), Workers.ALL);
-for (int index = 0; index < stretch.count(); index++) {
- while (at.step() < stretch.step(index)) { at.advance(); effort.reached((double) at.step() / stretch.to()); }
- table.add(at);
-}
-}
+    public static void write(Subject subject, boolean tracks, Stretch stretch, OutputFile file, Effort effort) {
+        RunCsv table = tracks ? tracks(file) : metrics(file, subject.model().metrics());
+        Playhead<?> at = Playhead.start(subject.model(), subject.run(), Workers.ALL);
+        for (int index = 0; index < stretch.count(); index++) {
+            while (at.step() < stretch.step(index)) {
+                at.advance();
+                effort.reached((double) at.step() / stretch.to());
+            }
+            table.add(at);
+        }
+    }
 
-/** The header and the rows of step 0, or the first few of them. */
-public static String excerpt(Subject subject, boolean tracks) {
-StringBuilder text = new StringBuilder();
-RunCsv table = tracks ? tracks(text::append) : metrics(text::append, subject.model().metrics());
-table.add(Playhead.start(subject.model(), subject.run(), Workers.ALL));
-return text.toString().lines().limit(EXCERPT).collect(Collectors.joining("\n", "", "\n…"));
-}
+    /** The header and the rows of step 0, or the first few of them. */
+    public static String excerpt(Subject subject, boolean tracks) {
+        StringBuilder text = new StringBuilder();
+        RunCsv table = tracks
+                ? tracks(text::append)
+                : metrics(text::append, subject.model().metrics());
+        table.add(Playhead.start(subject.model(), subject.run(), Workers.ALL));
+        return text.toString().lines().limit(EXCERPT).collect(Collectors.joining("\n", "", "\n…"));
+    }
 
-private static Consumer<String> into(OutputFile file) {
-return text -> file.append(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-}
+    private static Consumer<String> into(OutputFile file) {
+        return text -> file.append(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
 
-/** Appends the step at which the playhead stands. */
+    /** Appends the step at which the playhead stands. */
     public void add(Playhead<?> at) {
         String step = Integer.toString(at.step());
         String time = Numbers.exact(at.clock().timeAt(at.step()));

@@ -34,12 +34,16 @@ public final class SavedRun {
 
     private static String start(Path path) {
         if (!Files.isRegularFile(path)) {
-            throw new BadInput("Cannot read '" + path + "': " + (Files.exists(path) ? "it is not a file." : "there is no such file."));
+            throw new BadInput("Cannot read '" + path + "': "
+                    + (Files.exists(path) ? "it is not a file." : "there is no such file."));
         }
         try (InputStream in = Files.newInputStream(path)) {
             return TextFile.decode(in.readNBytes(64));
         } catch (IOException e) {
-            throw new BadInput("Cannot read '" + path + "': " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()) + ".", e);
+            throw new BadInput(
+                    "Cannot read '" + path + "': "
+                            + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()) + ".",
+                    e);
         }
     }
 }

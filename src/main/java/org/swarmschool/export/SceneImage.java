@@ -42,24 +42,28 @@ public final class SceneImage {
     }
 
     /** An image of one colour, which has an alpha channel only if that is transparent. */
-public static BufferedImage blank(PictureSize size, int background) {
-BufferedImage image = new BufferedImage(size.width(), size.height(), background == Colours.CLEAR ? BufferedImage.TYPE_INT_ARGB_PRE : BufferedImage.TYPE_INT_RGB);
-Arrays.fill(pixels(image), background);
-return image;
-}
+    public static BufferedImage blank(PictureSize size, int background) {
+        BufferedImage image = new BufferedImage(
+                size.width(),
+                size.height(),
+                background == Colours.CLEAR ? BufferedImage.TYPE_INT_ARGB_PRE : BufferedImage.TYPE_INT_RGB);
+        Arrays.fill(pixels(image), background);
+        return image;
+    }
 
-/** Draws a scene with no words straight into a part of an image, since there may be no memory for a second one. */
-public static void draw(Drawing drawing, Lens lens, int background, BufferedImage image, int x, int y) {
-new FlatRenderer().render(drawing, lens, background, true, pixels(image), y * image.getWidth() + x, image.getWidth());
-}
+    /** Draws a scene with no words straight into a part of an image, since there may be no memory for a second one. */
+    public static void draw(Drawing drawing, Lens lens, int background, BufferedImage image, int x, int y) {
+        new FlatRenderer()
+                .render(drawing, lens, background, true, pixels(image), y * image.getWidth() + x, image.getWidth());
+    }
 
-public static void paste(BufferedImage part, BufferedImage image, int x, int y) {
-java.awt.Graphics2D graphics = image.createGraphics();
-graphics.drawImage(part, x, y, null);
-graphics.dispose();
-}
+    public static void paste(BufferedImage part, BufferedImage image, int x, int y) {
+        java.awt.Graphics2D graphics = image.createGraphics();
+        graphics.drawImage(part, x, y, null);
+        graphics.dispose();
+    }
 
-/** Paints the sketch onto the image, and returns that. */
+    /** Paints the sketch onto the image, and returns that. */
     public static BufferedImage overlaid(BufferedImage image, Sketch sketch) {
         SketchPainter.paint(sketch, image);
         return image;

@@ -3,10 +3,10 @@ package org.swarmschool.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVPrinter;
 import org.swarmschool.lab.Sweep;
 import org.swarmschool.lab.SweepResults;
 import org.swarmschool.sim.Metric;
@@ -20,12 +20,12 @@ public final class SweepCsv {
         List<Metric> metrics = sweep.base().model().metrics();
         List<String> keys = metrics.stream().map(Metric::key).toList();
         String varied = sweep.parameter().key();
-        CSVPrinter csv = RunCsv.FORMAT.print(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        csv.printRecord(Stream.concat(Stream.of(keys.contains(varied) ? "set." + varied : varied, "seed"), keys.stream()));
+        Writer csv = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        RunCsv.FORMAT.printRecord(csv, Stream.concat(Stream.of(keys.contains(varied) ? "set." + varied : varied, "seed"), keys.stream()).toArray());
         for (Sweep.Row row : results.rows()) {
-            csv.printRecord(Stream.concat(
-                    Stream.of(sweep.values().get(row.value()), Long.toString(row.seed())),
-                    metrics.stream().map(metric -> metric.exact(row.readings().get(metric)))));
+            Stream<String> run = Stream.of(sweep.values().get(row.value()), Long.toString(row.seed()));
+            Stream<String> readings = metrics.stream().map(metric -> metric.exact(row.readings().get(metric)));
+            RunCsv.FORMAT.printRecord(csv, Stream.concat(run, readings).toArray());
         }
         csv.flush();
     }

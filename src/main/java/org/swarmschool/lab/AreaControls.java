@@ -38,13 +38,17 @@ final class AreaControls {
     }
 
     private static Quantity edge(String key, String label, double least, double most, double standard) {
-        return Parameter.named(key, label).unit("m").in(SECTION).hue(Hue.ORANGE)
+        return Parameter.named(key, label)
+                .unit("m")
+                .in(SECTION)
+                .hue(Hue.ORANGE)
                 .help("An edge of the area, in the file's own coordinates.")
                 .quantity(Math.floor(least - MARGIN), Math.ceil(most + MARGIN), standard);
     }
 
     private static Count frame(String key, String label, Recording recording, int standard) {
-        return Parameter.named(key, label).in("Frames to average")
+        return Parameter.named(key, label)
+                .in("Frames to average")
                 .help("Leave out the start and the end to measure a steady flow.")
                 .count(recording.firstFrame(), Math.max(recording.firstFrame() + 1, recording.lastFrame()), standard);
     }
@@ -59,7 +63,10 @@ final class AreaControls {
 
     /** The edit that makes this the area, to the nearest 5 cm. */
     Settings edit(Area area) {
-        return snapped(x0, area.x0()).with(snapped(x1, area.x1())).with(snapped(y0, area.y0())).with(snapped(y1, area.y1()));
+        return snapped(x0, area.x0())
+                .with(snapped(x1, area.x1()))
+                .with(snapped(y0, area.y0()))
+                .with(snapped(y1, area.y1()));
     }
 
     /** The edit that moves an area's middle to a point. */

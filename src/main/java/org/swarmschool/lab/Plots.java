@@ -39,7 +39,10 @@ public final class Plots {
         List<Panel> panels = new ArrayList<>();
         for (int i = 0; i < sides.size(); i++) {
             String lead = sides.size() > 1 ? SIDE_NAMES.get(i) + ": " : "";
-            sides.get(i).drawing().panels().forEach(panel -> panels.add(withTwin(panel, sides).titled(lead + panel.title())));
+            sides.get(i)
+                    .drawing()
+                    .panels()
+                    .forEach(panel -> panels.add(withTwin(panel, sides).titled(lead + panel.title())));
         }
         return panels;
     }
@@ -114,16 +117,19 @@ public final class Plots {
     }
 
     static String withUnit(String label, String unit) {
-return unit.isEmpty() ? label : label + " (" + unit + ")";
-}
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
 
-/** A recording's plot of speed against density also shows the simulation beside it. */
-private static Panel withTwin(Panel panel, List<Frame.Side> sides) {
-return panel instanceof Chart chart && chart.key().equals(SpeedDensity.KEY)
- ? chart.with(sides.stream().flatMap(side -> SpeedDensity.simulated(side).stream()).toList()) : panel;
-}
+    /** A recording's plot of speed against density also shows the simulation beside it. */
+    private static Panel withTwin(Panel panel, List<Frame.Side> sides) {
+        return panel instanceof Chart chart && chart.key().equals(SpeedDensity.KEY)
+                ? chart.with(sides.stream()
+                        .flatMap(side -> SpeedDensity.simulated(side).stream())
+                        .toList())
+                : panel;
+    }
 
-private static Hue contrast(Hue hue) {
+    private static Hue contrast(Hue hue) {
         return hue == Hue.INK ? Hue.VERMILION : Hue.INK;
     }
 }

@@ -26,10 +26,26 @@ import org.swarmschool.sim.Simulation;
 
 /** A recording as a model, so that it plays, rewinds, twins and exports like any other. A step is one frame. */
 public final class Replay implements Model<Replay.Playback> {
-    static final Metric DENSITY = Metric.of("areaDensity", "Density", SpeedDensity.DENSITY, Hue.ORANGE, "The people inside the measuring area now, over its size.");
-    static final Metric SPEED = Metric.of("speed", "Speed", SpeedDensity.SPEED, Hue.GREEN, "The mean speed of those inside the measuring area now.");
-    static final Metric MEAN_DENSITY = Metric.of("meanDensity", "Mean density", SpeedDensity.DENSITY, Hue.VERMILION, "The density in the area, averaged over the chosen frames.");
-    static final Metric AREA_SPEED = Metric.of("areaSpeed", "Mean speed", SpeedDensity.SPEED, Hue.PURPLE, "The speed in the area, averaged over the chosen frames with anyone inside.");
+    static final Metric DENSITY = Metric.of(
+            "areaDensity",
+            "Density",
+            SpeedDensity.DENSITY,
+            Hue.ORANGE,
+            "The people inside the measuring area now, over its size.");
+    static final Metric SPEED = Metric.of(
+            "speed", "Speed", SpeedDensity.SPEED, Hue.GREEN, "The mean speed of those inside the measuring area now.");
+    static final Metric MEAN_DENSITY = Metric.of(
+            "meanDensity",
+            "Mean density",
+            SpeedDensity.DENSITY,
+            Hue.VERMILION,
+            "The density in the area, averaged over the chosen frames.");
+    static final Metric AREA_SPEED = Metric.of(
+            "areaSpeed",
+            "Mean speed",
+            SpeedDensity.SPEED,
+            Hue.PURPLE,
+            "The speed in the area, averaged over the chosen frames with anyone inside.");
 
     private static final int MOST_DOTS = 200;
 
@@ -47,7 +63,8 @@ public final class Replay implements Model<Replay.Playback> {
         this.recording = recording;
         this.sweeps = sweeps;
         controls = new AreaControls(recording);
-        preset = new Preset("recording", "Recording", summary(), recording.lastFrame() - recording.firstFrame(), Settings.NONE);
+        preset = new Preset(
+                "recording", "Recording", summary(), recording.lastFrame() - recording.firstFrame(), Settings.NONE);
     }
 
     /** Its plot of speed against density shows the last such sweep in the book. */
@@ -68,8 +85,9 @@ public final class Replay implements Model<Replay.Playback> {
 
     @Override
     public String summary() {
-        return recording.people() + " people in " + recording.frames() + " frames, at " + Numbers.brief(recording.frameRate())
-                + " a second. Their mean speed is " + Numbers.brief(recording.meanSpeed()) + " m/s.";
+        return recording.people() + " people in " + recording.frames() + " frames, at "
+                + Numbers.brief(recording.frameRate()) + " a second. Their mean speed is "
+                + Numbers.brief(recording.meanSpeed()) + " m/s.";
     }
 
     @Override
@@ -137,7 +155,9 @@ public final class Replay implements Model<Replay.Playback> {
     }
 
     private static List<Sketch.Point> points(Stream<Crowding> measured) {
-        return measured.filter(each -> Double.isFinite(each.speed())).map(each -> new Sketch.Point(each.density(), each.speed())).toList();
+        return measured.filter(each -> Double.isFinite(each.speed()))
+                .map(each -> new Sketch.Point(each.density(), each.speed()))
+                .toList();
     }
 
     /** A replay has no state of its own: the step says which frame it is. It rests on the last. */
@@ -147,7 +167,8 @@ public final class Replay implements Model<Replay.Playback> {
 
         @Override
         public void measure(Moment now, Readings out) {
-            Crowding present = of.recording.crowding(of.controls.area(now.settings()), of.recording.indexAt(of.frame(now)));
+            Crowding present =
+                    of.recording.crowding(of.controls.area(now.settings()), of.recording.indexAt(of.frame(now)));
             Crowding mean = of.measured(now.settings()).mean();
             out.put(DENSITY, present.density());
             out.put(SPEED, present.speed());
@@ -161,8 +182,14 @@ public final class Replay implements Model<Replay.Playback> {
             for (Recording.Walker walker : recording.at(of.frame(now))) {
                 Recording.Window window = recording.window(walker.row());
                 double perSecond = window.from() == window.to() ? 0 : 1 / recording.seconds(window);
-                out.add(walker.person(), 0, walker.x(), 0, walker.y(),
-                        (recording.x(window.to()) - recording.x(window.from())) * perSecond, 0,
+                out.add(
+                        walker.person(),
+                        0,
+                        walker.x(),
+                        0,
+                        walker.y(),
+                        (recording.x(window.to()) - recording.x(window.from())) * perSecond,
+                        0,
                         (recording.y(window.to()) - recording.y(window.from())) * perSecond);
             }
         }

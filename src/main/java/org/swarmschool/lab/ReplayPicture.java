@@ -62,7 +62,8 @@ final class ReplayPicture {
         drawArea(area);
         List<Recording.Walker> present = recording.at(frame);
         if (present.size() > MOST_DRAWN) {
-            easel.note(new Note.Banner("Showing " + MOST_DRAWN + " of " + present.size() + " people; all are measured"));
+            easel.note(
+                    new Note.Banner("Showing " + MOST_DRAWN + " of " + present.size() + " people; all are measured"));
         }
         Person figures = new Person(easel, present.size());
         Lines trails = easel.floorLines(2);
@@ -91,7 +92,11 @@ final class ReplayPicture {
         double halfX = extent.width() / 2 + 0.7;
         double halfZ = extent.depth() / 2 + 0.7;
         double spacing = Math.pow(10, Math.max(0, Math.ceil(Math.log10(Math.max(halfX, halfZ) / 40))));
-        easel.frame(Framing.of(place(extent.middleX(), extent.middleY()), new Vec3(halfX, 0.6, halfZ), halfZ > 1.3 * halfX ? 90 : 0, 48)
+        easel.frame(Framing.of(
+                        place(extent.middleX(), extent.middleY()),
+                        new Vec3(halfX, 0.6, halfZ),
+                        halfZ > 1.3 * halfX ? 90 : 0,
+                        48)
                 .focusedOn(Vec3.ZERO, 3.5));
         easel.ground(Vec3.ZERO, Math.ceil(halfX), Math.ceil(halfZ), spacing);
         easel.key(Note.Swatch.SQUARE, easel.theme().ground(), "Grid of " + Numbers.brief(spacing) + " m");
@@ -102,21 +107,34 @@ final class ReplayPicture {
 
     private void drawArea(Area area) {
         int colour = easel.colour(Hue.ORANGE);
-        List<Vec3> corners = List.of(place(area.x0(), area.y0()), place(area.x1(), area.y0()), place(area.x1(), area.y1()), place(area.x0(), area.y1()));
+        List<Vec3> corners = List.of(
+                place(area.x0(), area.y0()),
+                place(area.x1(), area.y0()),
+                place(area.x1(), area.y1()),
+                place(area.x0(), area.y1()));
         easel.paint(new Form().patch(corners.toArray(Vec3[]::new)), Colours.fade(colour, 0.25));
-        easel.key(Note.Swatch.SQUARE, Colours.fade(colour, 0.5), "Measuring area, " + Numbers.brief(area.size()) + " m²");
+        easel.key(
+                Note.Swatch.SQUARE, Colours.fade(colour, 0.5), "Measuring area, " + Numbers.brief(area.size()) + " m²");
         Lines edges = easel.lines(2);
         double knob = Math.max(0.1, Math.max(extent.width(), extent.depth()) / 130);
         Glyphs knobs = easel.glyphs(new Form().sphere(Vec3.ZERO, 1));
         Vec3 middle = place(area.middleX(), area.middleY());
-        easel.offer(new Action.Handle("Measuring area", middle, Math.min(area.width(), area.depth()) / 2, true, to -> controls.moved(area, x(to), y(to)), Settings.NONE));
+        easel.offer(new Action.Handle(
+                "Measuring area",
+                middle,
+                Math.min(area.width(), area.depth()) / 2,
+                true,
+                to -> controls.moved(area, x(to), y(to)),
+                Settings.NONE));
         for (int i = 0; i < corners.size(); i++) {
             Vec3 opposite = corners.get((i + 2) % corners.size());
             edges.add(corners.get(i), corners.get((i + 1) % corners.size()), colour);
             knobs.add(corners.get(i), Vec3.X, knob, colour);
-            easel.offer(new Action.Handle("Corner", corners.get(i), 2 * knob, true, to -> between(opposite, to), Settings.NONE));
+            easel.offer(new Action.Handle(
+                    "Corner", corners.get(i), 2 * knob, true, to -> between(opposite, to), Settings.NONE));
         }
-        easel.offer(new Action.Placement("Drag out an area", at -> controls.moved(area, x(at), y(at)), Optional.of(this::between)));
+        easel.offer(new Action.Placement(
+                "Drag out an area", at -> controls.moved(area, x(at), y(at)), Optional.of(this::between)));
     }
 
     private List<Vec3> trail(Recording.Walker walker, Vec3 feet) {
@@ -136,10 +154,21 @@ final class ReplayPicture {
                 "A recording cannot say why, only how fast.",
                 List.of(Explanation.coloured(Hue.GREEN, "v") + " = d / t"),
                 List.of(
-                        new Explanation.Term("Place", "", Hue.INK, "(" + Numbers.fixed(walker.x(), 2) + ", " + Numbers.fixed(walker.y(), 2) + ") m"),
-                        new Explanation.Term("Distance", "d", Hue.INK, Numbers.brief(recording.distance(window)) + " m"),
-                        new Explanation.Term("Time", "t", Hue.INK, Numbers.brief(recording.seconds(window)) + " s, frames " + recording.frame(window.from()) + " to " + recording.frame(window.to())),
-                        new Explanation.Term("Speed", "v", Hue.GREEN, Numbers.brief(recording.speed(walker.row())) + " m/s"))));
+                        new Explanation.Term(
+                                "Place",
+                                "",
+                                Hue.INK,
+                                "(" + Numbers.fixed(walker.x(), 2) + ", " + Numbers.fixed(walker.y(), 2) + ") m"),
+                        new Explanation.Term(
+                                "Distance", "d", Hue.INK, Numbers.brief(recording.distance(window)) + " m"),
+                        new Explanation.Term(
+                                "Time",
+                                "t",
+                                Hue.INK,
+                                Numbers.brief(recording.seconds(window)) + " s, frames "
+                                        + recording.frame(window.from()) + " to " + recording.frame(window.to())),
+                        new Explanation.Term(
+                                "Speed", "v", Hue.GREEN, Numbers.brief(recording.speed(walker.row())) + " m/s"))));
     }
 
     private Settings between(Vec3 one, Vec3 other) {

@@ -65,24 +65,35 @@ public final class SpeedDensity {
     /** A recording's own chart, with the last sweep of a density if there has been one. */
     static Chart chart(List<Chart.Series> recorded, SweepBook book) {
         List<Chart.Series> series = new ArrayList<>(recorded);
-        book.last(sweep -> isDensity(sweep.parameter().unit())).ifPresent(results -> speedMetric(results.sweep().base().model())
-                .ifPresent(speed -> new SweepPlot(List.of(results), speed).series(results, "Model, swept", Hue.BLUE, true).stream()
-                        .filter(each -> each.style() == Chart.Style.LINE)
-                        .forEach(series::add)));
+        book.last(sweep -> isDensity(sweep.parameter().unit()))
+                .ifPresent(results -> speedMetric(results.sweep().base().model())
+                        .ifPresent(speed -> new SweepPlot(List.of(results), speed)
+                                .series(results, "Model, swept", Hue.BLUE, true).stream()
+                                        .filter(each -> each.style() == Chart.Style.LINE)
+                                        .forEach(series::add)));
         series.addAll(references());
-        return Chart.of(KEY, "Speed against density (m/s)", Chart.Axis.spanning("Density (" + DENSITY + ")", 0, JAM), Chart.Axis.spanning("", 0, Double.NaN), series);
+        return Chart.of(
+                KEY,
+                "Speed against density (m/s)",
+                Chart.Axis.spanning("Density (" + DENSITY + ")", 0, JAM),
+                Chart.Axis.spanning("", 0, Double.NaN),
+                series);
     }
 
     /** What a simulated twin has measured so far, if it measures both a density and a speed. */
     static List<Chart.Series> simulated(Frame.Side side) {
         List<Metric> metrics = side.model().metrics();
-        Optional<Metric> density = metrics.stream().filter(each -> isDensity(each.unit())).findFirst();
-        Optional<Metric> speed = metrics.stream().filter(each -> isSpeed(each.unit())).findFirst();
+        Optional<Metric> density =
+                metrics.stream().filter(each -> isDensity(each.unit())).findFirst();
+        Optional<Metric> speed =
+                metrics.stream().filter(each -> isSpeed(each.unit())).findFirst();
         if (density.isEmpty() || speed.isEmpty() || side.model() instanceof Replay) {
             return List.of();
         }
-        int stride = Math.max((int) (side.clock().stepsPerSecond() / 4), 1 + side.history().size() / MOST_DOTS);
-        List<Sketch.Point> points = IntStream.iterate(stride, i -> i < side.history().size(), i -> i + stride)
+        int stride = Math.max(
+                (int) (side.clock().stepsPerSecond() / 4), 1 + side.history().size() / MOST_DOTS);
+        List<Sketch.Point> points = IntStream.iterate(
+                        stride, i -> i < side.history().size(), i -> i + stride)
                 .mapToObj(i -> side.history().get(i).readings())
                 .map(readings -> new Sketch.Point(readings.get(density.get()), readings.get(speed.get())))
                 .filter(point -> point.x() > 0)
@@ -98,7 +109,8 @@ public final class SpeedDensity {
     /** The parameter that sets the density of a run, if it has one. */
     public static Optional<Parameter<?>> densityParameter(Subject subject) {
         return subject.model().parameters().stream()
-                .filter(each -> isDensity(each.unit()) && each.mattersUnder(subject.run().start()))
+                .filter(each -> isDensity(each.unit())
+                        && each.mattersUnder(subject.run().start()))
                 .findFirst();
     }
 
@@ -114,7 +126,9 @@ public final class SpeedDensity {
     /** What the recordings among some sides have measured. */
     public static List<Chart.Series> recorded(List<Frame.Side> sides) {
         return sides.stream()
-                .flatMap(side -> side.model() instanceof Replay replay ? replay.series(side.settings()).stream() : Stream.<Chart.Series>empty())
+                .flatMap(side -> side.model() instanceof Replay replay
+                        ? replay.series(side.settings()).stream()
+                        : Stream.<Chart.Series>empty())
                 .toList();
     }
 }

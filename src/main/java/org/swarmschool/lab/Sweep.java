@@ -45,7 +45,8 @@ public record Sweep(Subject base, Parameter<?> parameter, List<String> values, i
             throw new BadInput("A sweep takes from 1 to " + MAX_VALUES + " values, not " + values.size() + ".");
         }
         if ((long) values.size() * seeds > MAX_RUNS) {
-            throw new BadInput(values.size() + " values on " + seeds + " seeds are more than the limit of " + MAX_RUNS + " runs.");
+            throw new BadInput(
+                    values.size() + " values on " + seeds + " seeds are more than the limit of " + MAX_RUNS + " runs.");
         }
         if (base.run().seed() > Long.MAX_VALUE - (seeds - 1)) {
             throw new BadInput("The seeds would count past the largest, " + Long.MAX_VALUE + ".");
@@ -72,13 +73,15 @@ public record Sweep(Subject base, Parameter<?> parameter, List<String> values, i
             return IntStream.range(0, SUGGESTED)
                     .mapToDouble(i -> i / (SUGGESTED - 1.0))
                     .map(share -> decades ? min * Math.pow(max / min, share) : min + share * (max - min))
-                    .mapToObj(value -> quantity.format(quantity.clamp(Numbers.rounded(value, 2).doubleValue())))
+                    .mapToObj(value -> quantity.format(
+                            quantity.clamp(Numbers.rounded(value, 2).doubleValue())))
                     .distinct()
                     .toList();
         }
         if (parameter instanceof Count count) {
             return IntStream.rangeClosed(1, 6)
-                    .map(quarters -> Math.max(count.min(), Math.min(count.max(), Math.max(quarters, quarters * present.get(count) / 4))))
+                    .map(quarters -> Math.max(
+                            count.min(), Math.min(count.max(), Math.max(quarters, quarters * present.get(count) / 4))))
                     .distinct()
                     .mapToObj(Integer::toString)
                     .toList();

@@ -14,12 +14,16 @@ public final class SweepBook {
     private static final int MOST_COMPARED = 4;
 
     private final List<SweepResults> kept = new ArrayList<>();
-private Optional<Metric> plotted = Optional.empty();
+    private Optional<Metric> plotted = Optional.empty();
 
-/** The metric that was looked at last. */
-public synchronized Optional<Metric> plotted() { return plotted; }
+    /** The metric that was looked at last. */
+    public synchronized Optional<Metric> plotted() {
+        return plotted;
+    }
 
-public synchronized void plot(Metric metric) { plotted = Optional.of(metric); }
+    public synchronized void plot(Metric metric) {
+        plotted = Optional.of(metric);
+    }
 
     /** Replaces an earlier sweep of the same settings and length. */
     public synchronized void keep(SweepResults results) {
@@ -29,9 +33,15 @@ public synchronized void plot(Metric metric) { plotted = Optional.of(metric); }
     }
 
     /** Those that vary a parameter, oldest first, as they would be with one more that is not to be kept. */
-public synchronized List<SweepResults> of(Parameter<?> parameter, Optional<SweepResults> unfinished) {
-List<SweepResults> all = Stream.concat(kept.stream().filter(each -> unfinished.filter(newer -> repeats(each.sweep(), newer.sweep())).isEmpty()), unfinished.stream())
-.filter(each -> each.sweep().parameter().equals(parameter)).toList();
+    public synchronized List<SweepResults> of(Parameter<?> parameter, Optional<SweepResults> unfinished) {
+        List<SweepResults> all = Stream.concat(
+                        kept.stream()
+                                .filter(each -> unfinished
+                                        .filter(newer -> repeats(each.sweep(), newer.sweep()))
+                                        .isEmpty()),
+                        unfinished.stream())
+                .filter(each -> each.sweep().parameter().equals(parameter))
+                .toList();
         return all.subList(Math.max(0, all.size() - MOST_COMPARED), all.size());
     }
 

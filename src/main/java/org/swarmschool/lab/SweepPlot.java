@@ -47,7 +47,8 @@ public record SweepPlot(List<SweepResults> sweeps, Metric metric) {
     public List<Dot> dots() {
         return sweeps.stream()
                 .flatMap(this::dots)
-                .sorted(Comparator.<Dot>comparingDouble(dot -> dot.at().x()).thenComparingDouble(dot -> dot.at().y()))
+                .sorted(Comparator.<Dot>comparingDouble(dot -> dot.at().x())
+                        .thenComparingDouble(dot -> dot.at().y()))
                 .toList();
     }
 
@@ -87,7 +88,11 @@ public record SweepPlot(List<SweepResults> sweeps, Metric metric) {
                     band.addLast(new Sketch.Point(x, spread.least()));
                 });
         return List.of(
-                new Chart.Series(sweeps.size() == 1 && sweep.seeds() > 1 ? "Least to most" : "", hue, Chart.Style.BAND, List.copyOf(band)),
+                new Chart.Series(
+                        sweeps.size() == 1 && sweep.seeds() > 1 ? "Least to most" : "",
+                        hue,
+                        Chart.Style.BAND,
+                        List.copyOf(band)),
                 new Chart.Series(label, hue, solid ? Chart.Style.LINE : Chart.Style.DASHES, means),
                 new Chart.Series("", hue, Chart.Style.CLOUD, runs),
                 new Chart.Series("", hue, marker, means));
@@ -95,31 +100,46 @@ public record SweepPlot(List<SweepResults> sweeps, Metric metric) {
 
     /** The settings in which one sweep differs from another, apart from the one that is varied. */
     static Settings differences(Sweep one, Sweep other) {
-        return one.base().run().start()
+        return one.base()
+                .run()
+                .start()
                 .differingFrom(other.base().run().start())
                 .only(each -> !each.equals(one.parameter()) && each.effect() != Effect.VIEW);
     }
 
     private String label(SweepResults results) {
         Sweep sweep = results.sweep();
-        Settings own = sweeps.stream().map(other -> differences(sweep, other.sweep())).reduce(Settings.NONE, Settings::with);
-        List<String> parts = own.parameters().stream().map(each -> Wording.setting(each, own)).collect(Collectors.toCollection(ArrayList::new));
+        Settings own =
+                sweeps.stream().map(other -> differences(sweep, other.sweep())).reduce(Settings.NONE, Settings::with);
+        List<String> parts = own.parameters().stream()
+                .map(each -> Wording.setting(each, own))
+                .collect(Collectors.toCollection(ArrayList::new));
         if (sweeps.stream().anyMatch(other -> other.sweep().steps() != sweep.steps())) {
             parts.add(sweep.steps() + " steps");
         }
         if (results.finished().size() < sweep.runs()) {
-parts.add(0, results.finished().size() + " of " + sweep.runs() + " runs");
-}
-if (parts.isEmpty()) {
-            return sweep.seeds() == 1 ? "One seed" : (metric.names().isEmpty() ? "Mean of " : "") + sweep.seeds() + " seeds";
+            parts.add(0, results.finished().size() + " of " + sweep.runs() + " runs");
+        }
+        if (parts.isEmpty()) {
+            return sweep.seeds() == 1
+                    ? "One seed"
+                    : (metric.names().isEmpty() ? "Mean of " : "") + sweep.seeds() + " seeds";
         }
         int more = parts.size() - MOST_NAMED;
-        return more > 0 ? String.join(", ", parts.subList(0, MOST_NAMED)) + " and " + more + " more" : String.join(", ", parts);
+        return more > 0
+                ? String.join(", ", parts.subList(0, MOST_NAMED)) + " and " + more + " more"
+                : String.join(", ", parts);
     }
 
     private Stream<Dot> dots(SweepResults results) {
-        double[] places = IntStream.range(0, results.sweep().values().size()).mapToDouble(value -> place(results.sweep(), value)).toArray();
-        return results.rows().stream().map(row -> new Dot(results, row, new Sketch.Point(places[row.value()], row.readings().get(metric))));
+        double[] places = IntStream.range(0, results.sweep().values().size())
+                .mapToDouble(value -> place(results.sweep(), value))
+                .toArray();
+        return results.rows().stream()
+                .map(row -> new Dot(
+                        results,
+                        row,
+                        new Sketch.Point(places[row.value()], row.readings().get(metric))));
     }
 
     private Parameter<?> parameter() {
@@ -143,11 +163,18 @@ if (parts.isEmpty()) {
         Parameter<?> parameter = parameter();
         String name = Plots.withUnit(parameter.label(), parameter.unit());
         if (!options().isEmpty()) {
-            List<String> names = options().stream().map(key -> Wording.value(parameter, Settings.NONE.withText(parameter, key))).toList();
+            List<String> names = options().stream()
+                    .map(key -> Wording.value(parameter, Settings.NONE.withText(parameter, key)))
+                    .toList();
             return new Chart.Axis(name, -0.4, names.size() - 0.6, false, names);
         }
-        DoubleSummaryStatistics span = sweeps.stream().flatMap(each -> each.sweep().values().stream()).mapToDouble(Double::parseDouble).summaryStatistics();
-        if (parameter instanceof Quantity quantity && quantity.scale() == Quantity.Scale.LOGARITHMIC && span.getMax() > WIDE * span.getMin()) {
+        DoubleSummaryStatistics span = sweeps.stream()
+                .flatMap(each -> each.sweep().values().stream())
+                .mapToDouble(Double::parseDouble)
+                .summaryStatistics();
+        if (parameter instanceof Quantity quantity
+                && quantity.scale() == Quantity.Scale.LOGARITHMIC
+                && span.getMax() > WIDE * span.getMin()) {
             return new Chart.Axis(name, span.getMin() / 1.2, span.getMax() * 1.2, true, List.of());
         }
         double margin = 0.03 * (span.getMax() - span.getMin());

@@ -30,13 +30,25 @@ public record SweepResults(Sweep sweep, List<Sweep.Row> finished) {
                 .collect(Collectors.groupingBy(Sweep.Row::value, TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(each -> spread(each.getKey(), each.getValue().stream().mapToDouble(row -> row.readings().get(metric)).toArray()))
+                .map(each -> spread(
+                        each.getKey(),
+                        each.getValue().stream()
+                                .mapToDouble(row -> row.readings().get(metric))
+                                .toArray()))
                 .toList();
     }
 
     private static Spread spread(int value, double[] readings) {
         DoubleSummaryStatistics all = DoubleStream.of(readings).summaryStatistics();
-        double squares = DoubleStream.of(readings).map(each -> (each - all.getAverage()) * (each - all.getAverage())).sum();
-        return new Spread(value, readings.length, all.getAverage(), Math.sqrt(squares / Math.max(1, readings.length - 1)), all.getMin(), all.getMax());
+        double squares = DoubleStream.of(readings)
+                .map(each -> (each - all.getAverage()) * (each - all.getAverage()))
+                .sum();
+        return new Spread(
+                value,
+                readings.length,
+                all.getAverage(),
+                Math.sqrt(squares / Math.max(1, readings.length - 1)),
+                all.getMin(),
+                all.getMax());
     }
 }

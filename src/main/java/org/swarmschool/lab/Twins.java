@@ -27,13 +27,13 @@ public final class Twins {
     }
 
     /** The runs of an opening at their start, with its agent chosen. */
-public static Twins of(Opening opening, Workers workers) {
-Twins twins = new Twins(opening.subjects(), workers);
-twins.select(0, opening.agent());
-return twins;
-}
+    public static Twins of(Opening opening, Workers workers) {
+        Twins twins = new Twins(opening.subjects(), workers);
+        twins.select(0, opening.agent());
+        return twins;
+    }
 
-private void add(Subject subject) {
+    private void add(Subject subject) {
         tracks.add(new Track<>(subject.model(), subject.run(), workers));
     }
 
@@ -62,10 +62,16 @@ private void add(Subject subject) {
     }
 
     /** Goes to a step, however long that takes. */
-    public Twins seek(int step) { return seek(step, () -> {}); }
+    public Twins seek(int step) {
+        return seek(step, () -> {});
+    }
 
-/** The same, with a check before each step that may throw to give up. */
-public Twins seek(int step, Runnable check) { aim(step); while (!arrived()) { check.run(); approach();
+    /** The same, with a check before each step that may throw to give up. */
+    public Twins seek(int step, Runnable check) {
+        aim(step);
+        while (!arrived()) {
+            check.run();
+            approach();
         }
         return this;
     }

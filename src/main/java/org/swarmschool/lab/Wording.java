@@ -15,7 +15,9 @@ public final class Wording {
 
     /** Such as "Desired speed 5 m/s". */
     public static String setting(Parameter<?> parameter, Settings settings) {
-        return parameter.label() + (parameter instanceof Quantity || parameter instanceof Count ? " " : ": ") + value(parameter, settings);
+        return parameter.label()
+                + (parameter instanceof Quantity || parameter instanceof Count ? " " : ": ")
+                + value(parameter, settings);
     }
 
     static String value(Parameter<?> parameter, Settings settings) {

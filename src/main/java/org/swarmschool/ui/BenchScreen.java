@@ -95,12 +95,15 @@ final class BenchScreen implements Screen {
             }
         });
         Button sweep = TopBar.tool("sweep", Material2MZ.STACKED_LINE_CHART, () -> SweepDialog.show(shell, session));
-sweep.disableProperty().bind(session.locked());
-return new TopBar(
+        sweep.disableProperty().bind(session.locked());
+        return new TopBar(
                 shell,
                 this,
                 Optional.of(title),
-                compare, sweep, TopBar.tool("export", Material2MZ.SAVE_ALT, () -> ExportDialog.show(shell, session)), TopBar.tool("present", Material2MZ.SLIDESHOW, () -> shell.present(true)));
+                compare,
+                sweep,
+                TopBar.tool("export", Material2MZ.SAVE_ALT, () -> ExportDialog.show(shell, session)),
+                TopBar.tool("present", Material2MZ.SLIDESHOW, () -> shell.present(true)));
     }
 
     @Override

@@ -74,7 +74,7 @@ public final class Launch {
                     first -> shell.showLesson(first, 0), file.isPresent() ? shell::showHome : shell::resume);
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
             stage.getIcons().add(About.icon());
- stage.setMinWidth(800);
+            stage.setMinWidth(800);
             stage.setMinHeight(560);
             stage.show();
             if (rendering != Rendering.FLAT && !shell.uses3d()) {
@@ -86,7 +86,8 @@ public final class Launch {
     }
 
     /** A lesson's whole screen at a page, counted from 0, once its run has reached a step. Progress is left alone. */
-    public static BufferedImage lessonScreen(Rendering rendering, Course course, Lesson lesson, int page, int step, Theme theme, PictureSize size) {
+    public static BufferedImage lessonScreen(
+            Rendering rendering, Course course, Lesson lesson, int page, int step, Theme theme, PictureSize size) {
         CompletableFuture<ScreenPicture> picture = new CompletableFuture<>();
         start(rendering, picture, () -> {
             boolean solid = require3d(rendering);
@@ -96,8 +97,10 @@ public final class Launch {
             Session session = shell.screen().bench().orElseThrow().session();
             session.seek(present -> step);
             // Pixel for pixel between the least window and a laptop's, and scaled beyond those.
-            Dimension2D usual = new Dimension2D(Math.max(1024, Math.min(1440, size.width())), Math.max(700, Math.min(810, size.height())));
-            session.whenCurrent(frame -> Platform.runLater(() -> picture.complete(ScreenPicture.take(shell, size, usual, solid))));
+            Dimension2D usual = new Dimension2D(
+                    Math.max(1024, Math.min(1440, size.width())), Math.max(700, Math.min(810, size.height())));
+            session.whenCurrent(
+                    frame -> Platform.runLater(() -> picture.complete(ScreenPicture.take(shell, size, usual, solid))));
         });
         return await(picture).finish();
     }

@@ -21,8 +21,8 @@ import org.swarmschool.ui.parts.Widgets;
 /** The keys that work anywhere in the window, and the list of all keys. */
 final class Shortcuts {
     private static final List<String> LISTED = List.of(
-            "tab", "space", "pages", "steps", "restart", "present", "files", "export", "text", "help", "scene", "orbit", "pan",
-            "zoom", "agent", "handle", "add");
+            "tab", "space", "pages", "steps", "restart", "present", "files", "export", "text", "help", "scene", "orbit",
+            "pan", "zoom", "agent", "handle", "add");
 
     private final Shell shell;
 

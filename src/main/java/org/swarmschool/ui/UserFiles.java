@@ -65,7 +65,11 @@ final class UserFiles {
                                 ? path
                                 : Objects.requireNonNull(path.toAbsolutePath().getParent()));
             } else {
-                SavedRun.in(path).ifPresentOrElse(setup -> shell.showSandbox(Opening.of(setup)), () -> RecordingDialog.show(shell, path, shell.screen().bench().map(Workbench::session)));
+                SavedRun.in(path)
+                        .ifPresentOrElse(
+                                setup -> shell.showSandbox(Opening.of(setup)),
+                                () -> RecordingDialog.show(
+                                        shell, path, shell.screen().bench().map(Workbench::session)));
             }
         });
     }
@@ -91,7 +95,15 @@ final class UserFiles {
         Screen screen = shell.screen();
         String place = screen.title()
                 + screen.lesson().map(pane -> ": " + pane.page().title()).orElse("");
-        Notebook.show(shell, shell.lessons(), place, screen.bench().map(Workbench::session).filter(session -> session.frame().isPresent()).map(session -> () -> ExportDialog.note(session, session.frame().orElseThrow())));
+        Notebook.show(
+                shell,
+                shell.lessons(),
+                place,
+                screen.bench()
+                        .map(Workbench::session)
+                        .filter(session -> session.frame().isPresent())
+                        .map(session ->
+                                () -> ExportDialog.note(session, session.frame().orElseThrow())));
     }
 
     void stopWatching() {

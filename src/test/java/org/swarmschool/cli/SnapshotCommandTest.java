@@ -73,56 +73,91 @@ class SnapshotCommandTest {
     }
 
     @Test
-void aPictureGivenBackMakesTheSamePicture() throws IOException {
-Path first = folder.resolve("first.png");
-Path second = folder.resolve("second.png");
-Outcome.of(BOIDS + "--seed 4 --set noise=1 --camera top --select 2 --out", first).succeeded();
-Outcome.of("snapshot --size 320x200", first, "--out", second).succeeded();
-assertThat(second).hasSameBinaryContentAs(first);
-}
+    void aPictureGivenBackMakesTheSamePicture() throws IOException {
+        Path first = folder.resolve("first.png");
+        Path second = folder.resolve("second.png");
+        Outcome.of(BOIDS + "--seed 4 --set noise=1 --camera top --select 2 --out", first)
+                .succeeded();
+        Outcome.of("snapshot --size 320x200", first, "--out", second).succeeded();
+        assertThat(second).hasSameBinaryContentAs(first);
+    }
 
-@Test
-void theBackgroundCanBeWhiteOrTransparent() throws IOException {
-assertThat(pixels("--camera side --background white")[0]).isEqualTo(Colours.WHITE);
-assertThat(pixels("--camera side --background transparent")).startsWith(Colours.CLEAR).contains(Theme.LIGHT.ground());
-}
+    @Test
+    void theBackgroundCanBeWhiteOrTransparent() throws IOException {
+        assertThat(pixels("--camera side --background white")[0]).isEqualTo(Colours.WHITE);
+        assertThat(pixels("--camera side --background transparent"))
+                .startsWith(Colours.CLEAR)
+                .contains(Theme.LIGHT.ground());
+    }
 
-@Test
-void twinsHaveTheirLettersAndACaptionNamesTheRun() throws IOException {
-Run run = Catalogue.model("boids").run("line-1", 9);
-Path setup = folder.resolve("twins.json");
-SetupFile.save(Setup.of(run).showing(run, Optional.of(run.with(Catalogue.model("boids").edit("cohesion=0.25")))), setup);
-Path file = folder.resolve("a.svg");
-Outcome.of("snapshot --caption --no-legend", setup, "--out", file).succeeded();
-assertThat(file).content(StandardCharsets.UTF_8).contains(">B · Cohesion 0.25<", "B: Boids", "Cohesion 0.25 · seed 9").doesNotContain("Trails");
-Outcome.of("snapshot --plot neighbourhood", setup, "--out", file).succeeded();
-assertThat(file).content(StandardCharsets.UTF_8).contains(">Neighbourhood<", ">Time (s)<", ">A<", ">B<");
-}
+    @Test
+    void twinsHaveTheirLettersAndACaptionNamesTheRun() throws IOException {
+        Run run = Catalogue.model("boids").run("line-1", 9);
+        Path setup = folder.resolve("twins.json");
+        SetupFile.save(
+                Setup.of(run)
+                        .showing(
+                                run,
+                                Optional.of(run.with(Catalogue.model("boids").edit("cohesion=0.25")))),
+                setup);
+        Path file = folder.resolve("a.svg");
+        Outcome.of("snapshot --caption --no-legend", setup, "--out", file).succeeded();
+        assertThat(file)
+                .content(StandardCharsets.UTF_8)
+                .contains(">B · Cohesion 0.25<", "B: Boids", "Cohesion 0.25 · seed 9")
+                .doesNotContain("Trails");
+        Outcome.of("snapshot --plot neighbourhood", setup, "--out", file).succeeded();
+        assertThat(file).content(StandardCharsets.UTF_8).contains(">Neighbourhood<", ">Time (s)<", ">A<", ">B<");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', value = {
-"boids|a.jpg|.png, .svg, .gif or .mp4", "boids --size 8193x100|a.png|8192", "boids --plot neighbor|a.png|neighbourhood", "boids --from 5|a.png|--from",
-"boids --from 9 --steps 5|a.gif|comes after", "boids --steps 20000|a.gif|limit", "boids --size 321x200|a.mp4|even",
-"boids --background transparent|a.mp4|transparent", "--lesson five-urge|a.png|five-urges", "--lesson five-urges --page 99|a.png|--page",
-"boids --lesson five-urges|a.png|either", "--lesson five-urges --seed 2|a.png|--seed", "none.json|a.png|no such file"
-})
-void whatCannotBeMadeIsRefusedAndLeavesNoFile(String flags, String name, String cause) {
-assertThat(Outcome.of("snapshot " + flags + " --out", folder.resolve(name)).refusal()).contains(cause);
-assertThat(folder).isEmptyDirectory();
-}
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "boids|a.jpg|.png, .svg, .gif or .mp4",
+                "boids --size 8193x100|a.png|8192",
+                "boids --plot neighbor|a.png|neighbourhood",
+                "boids --from 5|a.png|--from",
+                "boids --from 9 --steps 5|a.gif|comes after",
+                "boids --steps 20000|a.gif|limit",
+                "boids --size 321x200|a.mp4|even",
+                "boids --background transparent|a.mp4|transparent",
+                "--lesson five-urge|a.png|five-urges",
+                "--lesson five-urges --page 99|a.png|--page",
+                "boids --lesson five-urges|a.png|either",
+                "--lesson five-urges --seed 2|a.png|--seed",
+                "none.json|a.png|no such file"
+            })
+    void whatCannotBeMadeIsRefusedAndLeavesNoFile(String flags, String name, String cause) {
+        assertThat(Outcome.of("snapshot " + flags + " --out", folder.resolve(name))
+                        .refusal())
+                .contains(cause);
+        assertThat(folder).isEmptyDirectory();
+    }
 
-/** Starts JavaFX in a process of its own, on a virtual display. */
-@Test
-@EnabledOnOs(OS.LINUX)
-void aLessonsScreenNeedsNoDisplayAndCarriesItsPagesRun() throws IOException {
-Path file = folder.resolve("page.png");
-assertThat(Outcome.of("snapshot --lesson five-urges --page 2 --steps 12 --size 2200x1300 --theme dark --out", file).status()).isZero();
-BufferedImage image = ImageIO.read(file.toFile());
-assertThat(image.getRGB(0, 0, 2200, 1300, null, 0, 2200)).contains(Theme.DARK.background(), Theme.DARK.ground());
-assertThat(SavedRun.in(file)).contains(Course.bundled().lesson("five-urges").pages().get(1).setup().at(12));
-}
+    /** Starts JavaFX in a process of its own, on a virtual display. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aLessonsScreenNeedsNoDisplayAndCarriesItsPagesRun() throws IOException {
+        Path file = folder.resolve("page.png");
+        assertThat(Outcome.of(
+                                "snapshot --lesson five-urges --page 2 --steps 12 --size 2200x1300 --theme dark --out",
+                                file)
+                        .status())
+                .isZero();
+        BufferedImage image = ImageIO.read(file.toFile());
+        assertThat(image.getRGB(0, 0, 2200, 1300, null, 0, 2200))
+                .contains(Theme.DARK.background(), Theme.DARK.ground());
+        assertThat(SavedRun.in(file))
+                .contains(Course.bundled()
+                        .lesson("five-urges")
+                        .pages()
+                        .get(1)
+                        .setup()
+                        .at(12));
+    }
 
-private int[] pixels(String flags) throws IOException {
+    private int[] pixels(String flags) throws IOException {
         Path file = folder.resolve("a picture.png");
         Outcome.of(BOIDS + flags + " --out", file).succeeded();
         BufferedImage image = ImageIO.read(file.toFile());

@@ -35,14 +35,17 @@ import org.swarmschool.models.Catalogue;
 import org.swarmschool.sim.Workers;
 
 class FilmTest {
-    private static final Opening BEES = Opening.of(Setup.of(Catalogue.model("bees").run("swarm", 1)));
+    private static final Opening BEES =
+            Opening.of(Setup.of(Catalogue.model("bees").run("swarm", 1)));
     private static final Motif SCENE = new Motif.Scene(Camera.STANDARD);
-    private static final PictureStyle STYLE = PictureStyle.of(new PictureSize(200, 120), Theme.LIGHT, Backdrop.THEME, false, false);
+    private static final PictureStyle STYLE =
+            PictureStyle.of(new PictureSize(200, 120), Theme.LIGHT, Backdrop.THEME, false, false);
     private static final Stretch STRETCH = new Stretch(10, 30, 3);
 
     @Test
     void aStretchEndsOnItsLastStep() {
-        assertThat(IntStream.range(0, STRETCH.count()).map(STRETCH::step)).containsExactly(10, 13, 16, 19, 22, 25, 28, 30);
+        assertThat(IntStream.range(0, STRETCH.count()).map(STRETCH::step))
+                .containsExactly(10, 13, 16, 19, 22, 25, 28, 30);
     }
 
     @Test
@@ -54,23 +57,36 @@ class FilmTest {
         int hundredths = 0;
         for (int i = 0; i < STRETCH.count(); i++) {
             SceneImage.paste(reader.read(i), shown, 0, 0);
-            int[] green = IntStream.of(SceneImage.pixels(shown)).map(pixel -> pixel >> 8 & 255).toArray();
+            int[] green = IntStream.of(SceneImage.pixels(shown))
+                    .map(pixel -> pixel >> 8 & 255)
+                    .toArray();
             assertShowsStep(i, green, pixel -> pixel >> 8 & 255);
             assertThat(shown.getRGB(0, 0)).isEqualTo(still(STRETCH.step(i)).getRGB(0, 0));
-            IIOMetadataNode tree = (IIOMetadataNode) reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
-            hundredths += Integer.parseInt(((IIOMetadataNode) tree.getElementsByTagName("GraphicControlExtension").item(0)).getAttribute("delayTime"));
+            IIOMetadataNode tree =
+                    (IIOMetadataNode) reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
+            hundredths += Integer.parseInt(((IIOMetadataNode)
+                            tree.getElementsByTagName("GraphicControlExtension").item(0))
+                    .getAttribute("delayTime"));
         }
-        assertThat(hundredths / 100.0).isCloseTo(8 * 3 / BEES.subjects().get(0).clock().stepsPerSecond(), within(0.01));
+        assertThat(hundredths / 100.0)
+                .isCloseTo(8 * 3 / BEES.subjects().get(0).clock().stepsPerSecond(), within(0.01));
     }
 
     @Test
     void eachFrameOfAnMp4ShowsItsOwnStep() throws Exception {
-        FrameGrab grab = FrameGrab.createFrameGrab(ByteBufferSeekableByteChannel.readFromByteBuffer(ByteBuffer.wrap(bytes(PictureFormat.MP4))));
+        FrameGrab grab = FrameGrab.createFrameGrab(
+                ByteBufferSeekableByteChannel.readFromByteBuffer(ByteBuffer.wrap(bytes(PictureFormat.MP4))));
         assertThat(grab.getVideoTrack().getMeta().getTotalFrames()).isEqualTo(STRETCH.count());
         for (int i = 0; i < STRETCH.count(); i++) {
             Picture frame = grab.getNativeFrame();
-            int[] luma = IntStream.range(0, 200 * 120).map(at -> frame.getPlaneData(0)[at / 200 * frame.getPlaneWidth(0) + at % 200] + 128).toArray();
-            assertShowsStep(i, luma, pixel -> 16 + (66 * (pixel >> 16 & 255) + 129 * (pixel >> 8 & 255) + 25 * (pixel & 255) + 128) / 256);
+            int[] luma = IntStream.range(0, 200 * 120)
+                    .map(at -> frame.getPlaneData(0)[at / 200 * frame.getPlaneWidth(0) + at % 200] + 128)
+                    .toArray();
+            assertShowsStep(
+                    i,
+                    luma,
+                    pixel -> 16
+                            + (66 * (pixel >> 16 & 255) + 129 * (pixel >> 8 & 255) + 25 * (pixel & 255) + 128) / 256);
         }
     }
 
@@ -79,23 +95,31 @@ class FilmTest {
         Path file = Files.writeString(folder.resolve("a.gif"), "earlier");
         Effort effort = new Effort();
         effort.cancel();
-        assertThatThrownBy(() -> OutputFile.write(file, out -> film(PictureFormat.GIF).write(out, Workers.ONE, effort))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() ->
+                        OutputFile.write(file, out -> film(PictureFormat.GIF).write(out, Workers.ONE, effort)))
+                .isInstanceOf(CancellationException.class);
         assertThat(file).hasContent("earlier");
         assertThat(folder.toFile().list()).containsExactly("a.gif");
     }
 
     @Test
     void aPictureThatMovesBetweenStepsMakesAFilmOfOneStep() {
-        assertThat(new Film(BEES, SCENE, true, new Stretch(5, 5, 1), STYLE, PictureFormat.GIF).seconds()).isEqualTo(4);
+        assertThat(new Film(BEES, SCENE, true, new Stretch(5, 5, 1), STYLE, PictureFormat.GIF).seconds())
+                .isEqualTo(4);
     }
 
     /** Close to the picture of its step, and closer than to that of the step after. */
     private static void assertShowsStep(int index, int[] levels, IntUnaryOperator level) {
         IntToDoubleFunction error = step -> {
             int[] pixels = SceneImage.pixels(still(step));
-            return IntStream.range(0, pixels.length).map(at -> Math.abs(levels[at] - level.applyAsInt(pixels[at]))).average().orElseThrow();
+            return IntStream.range(0, pixels.length)
+                    .map(at -> Math.abs(levels[at] - level.applyAsInt(pixels[at])))
+                    .average()
+                    .orElseThrow();
         };
-        assertThat(error.applyAsDouble(STRETCH.step(index))).isLessThan(2).isLessThan(error.applyAsDouble(STRETCH.step(index) + 1));
+        assertThat(error.applyAsDouble(STRETCH.step(index)))
+                .isLessThan(2)
+                .isLessThan(error.applyAsDouble(STRETCH.step(index) + 1));
     }
 
     private static BufferedImage still(int step) {

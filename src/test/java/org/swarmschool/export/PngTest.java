@@ -30,7 +30,12 @@ import org.swarmschool.sim.Run;
 class PngTest {
     private static final Model<?> BOIDS = Catalogue.model("boids");
     private static final Run RUN = BOIDS.run("line-1", 5).branchedAt(10, BOIDS.edit("cohesion=2.5"));
-    private static final Setup SETUP = new Setup(RUN, Optional.of(RUN.with(BOIDS.edit("noise=0"))), 30, Camera.of(Camera.Mode.TOP).zoomed(2), 3);
+    private static final Setup SETUP = new Setup(
+            RUN,
+            Optional.of(RUN.with(BOIDS.edit("noise=0"))),
+            30,
+            Camera.of(Camera.Mode.TOP).zoomed(2),
+            3);
     private static final BufferedImage IMAGE = SceneImage.blank(new PictureSize(16, 16), Colours.WHITE);
 
     @TempDir
@@ -45,15 +50,22 @@ class PngTest {
 
     @Test
     void foreignPicturesAreRefusedAndOtherFilesPassedOn() throws IOException {
-        assertThatThrownBy(() -> open(Png.bytes(IMAGE, Optional.empty()))).isInstanceOf(BadInput.class).hasMessageContaining("carries no run");
-        assertThatThrownBy(() -> open("GIF89a and so on".getBytes(StandardCharsets.UTF_8))).isInstanceOf(BadInput.class).hasMessageContaining("not a PNG");
-        assertThat(SavedRun.in(Files.writeString(folder.resolve("a.txt"), "1 1 0 0"))).isEmpty();
+        assertThatThrownBy(() -> open(Png.bytes(IMAGE, Optional.empty())))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("carries no run");
+        assertThatThrownBy(() -> open("GIF89a and so on".getBytes(StandardCharsets.UTF_8)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("not a PNG");
+        assertThat(SavedRun.in(Files.writeString(folder.resolve("a.txt"), "1 1 0 0")))
+                .isEmpty();
     }
 
     @Test
     void compressedTextIsReadButNotPastTheLimit() throws IOException {
         assertThat(open(withCompressed(SetupFile.text(SETUP)))).contains(SETUP);
-        assertThatThrownBy(() -> open(withCompressed(" ".repeat(SetupFile.MAX_BYTES + 1)))).isInstanceOf(BadInput.class).hasMessageContaining("limit");
+        assertThatThrownBy(() -> open(withCompressed(" ".repeat(SetupFile.MAX_BYTES + 1))))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("limit");
     }
 
     @Test
@@ -81,8 +93,13 @@ class PngTest {
         check.update(chunk.toByteArray());
         byte[] plain = Png.bytes(IMAGE, Optional.empty());
         int header = 33;
-        return ByteBuffer.allocate(plain.length + chunk.size() + 8).put(plain, 0, header).putInt(chunk.size() - 4).put(chunk.toByteArray())
-                .putInt((int) check.getValue()).put(plain, header, plain.length - header).array();
+        return ByteBuffer.allocate(plain.length + chunk.size() + 8)
+                .put(plain, 0, header)
+                .putInt(chunk.size() - 4)
+                .put(chunk.toByteArray())
+                .putInt((int) check.getValue())
+                .put(plain, header, plain.length - header)
+                .array();
     }
 
     private Optional<Setup> open(byte[] bytes) throws IOException {

@@ -31,8 +31,18 @@ class ReplayTest {
     void aReplayRewindsAndMeasuresTheAreaThatIsDraggedOut() {
         Twins twins = new Twins(List.of(replay), Workers.ONE).seek(39).seek(15);
         Drawing drawing = twins.sides(Theme.LIGHT).get(0).drawing();
-        Vec3 walker = drawing.agents().filter(glyph -> glyph.id() == 0).findFirst().orElseThrow().position();
-        twins.change(0, drawing.actions(Action.Placement.class).get(0).between().orElseThrow().apply(walker.plus(0.5, 0, -1), walker.plus(-0.5, 0, 1)));
+        Vec3 walker = drawing.agents()
+                .filter(glyph -> glyph.id() == 0)
+                .findFirst()
+                .orElseThrow()
+                .position();
+        twins.change(
+                0,
+                drawing.actions(Action.Placement.class)
+                        .get(0)
+                        .between()
+                        .orElseThrow()
+                        .apply(walker.plus(0.5, 0, -1), walker.plus(-0.5, 0, 1)));
         Frame.Side side = twins.sides(Theme.LIGHT).get(0);
         assertThat(side.settings().toString()).startsWith("x0=1 x1=2 y0=0 y1=2");
         assertThat(side.readings().get(Replay.DENSITY)).isEqualTo(0.5);
@@ -43,12 +53,18 @@ class ReplayTest {
     @Test
     void itsPlotHoldsTheRecordingTheTwinTheLastSweepAndTheReferences() {
         Subject model = SpeedDensity.simulation();
-        book.keep(new Sweep(model, SpeedDensity.densityParameter(model).orElseThrow(), List.of("0.5", "1"), 1, 10).perform(Workers.ONE, new Effort(), soFar -> {}));
-        Subject measured = new Subject(replay.model(), replay.run().with(replay.model().edit("x0=1", "x1=2", "y0=0", "y1=2")));
-        List<Frame.Side> sides = new Twins(List.of(measured, model), Workers.ONE).seek(30).sides(Theme.LIGHT);
-        assertThat(sides).allSatisfy(side -> assertThat(side.clock().timeAt(side.step())).isEqualTo(3));
+        book.keep(new Sweep(model, SpeedDensity.densityParameter(model).orElseThrow(), List.of("0.5", "1"), 1, 10)
+                .perform(Workers.ONE, new Effort(), soFar -> {}));
+        Subject measured =
+                new Subject(replay.model(), replay.run().with(replay.model().edit("x0=1", "x1=2", "y0=0", "y1=2")));
+        List<Frame.Side> sides =
+                new Twins(List.of(measured, model), Workers.ONE).seek(30).sides(Theme.LIGHT);
+        assertThat(sides)
+                .allSatisfy(side -> assertThat(side.clock().timeAt(side.step())).isEqualTo(3));
         Chart chart = (Chart) Plots.named(SpeedDensity.KEY, sides).get(0);
-        assertThat(chart.series()).allMatch(series -> !series.points().isEmpty()).extracting(Chart.Series::label)
+        assertThat(chart.series())
+                .allMatch(series -> !series.points().isEmpty())
+                .extracting(Chart.Series::label)
                 .contains("Recording", "Model", "Model, swept", "Weidmann", "Real corridor (FZ Jülich)");
     }
 }

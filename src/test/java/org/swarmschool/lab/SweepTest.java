@@ -35,7 +35,9 @@ class SweepTest {
     @Test
     void anyNumberOfThreadsGivesTheSameRows() {
         Sweep sweep = densities(CORRIDOR);
-        assertThat(sweep.perform(new Workers(5), new Effort(), soFar -> {}).rows()).hasSize(9).isEqualTo(perform(sweep).rows());
+        assertThat(sweep.perform(new Workers(5), new Effort(), soFar -> {}).rows())
+                .hasSize(9)
+                .isEqualTo(perform(sweep).rows());
     }
 
     @Test
@@ -44,7 +46,11 @@ class SweepTest {
         assertThat(dots).extracting(dot -> dot.at().x()).containsExactly(0.3, 0.3, 0.3, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0);
         assertThat(dots).extracting(dot -> dot.at().y()).doesNotHaveDuplicates();
         for (SweepPlot.Dot dot : dots) {
-            assertThat(Playhead.start(WALKERS, dot.subject().run(), Workers.ALL).advanceTo(40).measure().get(SPEED)).isEqualTo(dot.at().y());
+            assertThat(Playhead.start(WALKERS, dot.subject().run(), Workers.ALL)
+                            .advanceTo(40)
+                            .measure()
+                            .get(SPEED))
+                    .isEqualTo(dot.at().y());
         }
     }
 
@@ -64,11 +70,12 @@ class SweepTest {
         Effort effort = new Effort();
         List<SweepResults> heard = new ArrayList<>();
         assertThatThrownBy(() -> densities(CORRIDOR).perform(Workers.ONE, effort, soFar -> {
-            heard.add(soFar);
-            if (heard.size() == 3) {
-                effort.cancel();
-            }
-        })).isInstanceOf(CancellationException.class);
+                    heard.add(soFar);
+                    if (heard.size() == 3) {
+                        effort.cancel();
+                    }
+                }))
+                .isInstanceOf(CancellationException.class);
         assertThat(heard).hasSize(3);
         assertThat(heard.get(2).spreads(SPEED)).hasSize(3);
         assertThat(effort.share()).isEqualTo(1 / 3.0);
@@ -80,33 +87,49 @@ class SweepTest {
         Subject faster = Subject.of(CORRIDOR.run().with(WALKERS.edit("maxSpeed=2")));
         Stream.of(CORRIDOR, faster, CORRIDOR).forEach(base -> book.keep(perform(densities(base))));
         Chart chart = new SweepPlot(book.of(WALKERS.parameter("density"), Optional.empty()), SPEED).chart(List.of());
-        assertThat(labels(chart)).containsExactly("Free speed 2 m/s", "Free speed 1.4 m/s", "Weidmann", "Real corridor (FZ Jülich)");
+        assertThat(labels(chart))
+                .containsExactly("Free speed 2 m/s", "Free speed 1.4 m/s", "Weidmann", "Real corridor (FZ Jülich)");
     }
 
     @Test
     void onlySpeedAgainstDensityCarriesTheRealCorridor() {
         SweepResults results = perform(densities(CORRIDOR));
-        assertThat(labels(new SweepPlot(List.of(results), WALKERS.metric("overlaps")).chart(List.of()))).containsExactly("Least to most", "Mean of 3 seeds");
+        assertThat(labels(new SweepPlot(List.of(results), WALKERS.metric("overlaps")).chart(List.of())))
+                .containsExactly("Least to most", "Mean of 3 seeds");
         assertThat(SpeedDensity.references().get(1).points()).hasSize(9);
         assertThat(SpeedDensity.weidmann(5.4)).isZero();
         assertThat(SpeedDensity.weidmann(1)).isCloseTo(1.058, within(0.001));
-        assertThat(SpeedDensity.speedMetric(SpeedDensity.simulation().model())).map(Metric::key).contains("meanSpeed");
+        assertThat(SpeedDensity.speedMetric(SpeedDensity.simulation().model()))
+                .map(Metric::key)
+                .contains("meanSpeed");
     }
 
     @Test
     void theValuesSuggestedForEveryParameterMakeASweepThatCanBePlotted() {
         for (Model<?> model : Catalogue.MODELS) {
             Subject base = Subject.of(model.run(model.presets().get(0)));
-            for (Parameter<?> parameter : model.parameters().stream().filter(Sweep::canVary).toList()) {
-                Sweep sweep = new Sweep(base, parameter, Sweep.suggestedValues(parameter, base.run().start()), 1, 0);
+            for (Parameter<?> parameter :
+                    model.parameters().stream().filter(Sweep::canVary).toList()) {
+                Sweep sweep = new Sweep(
+                        base,
+                        parameter,
+                        Sweep.suggestedValues(parameter, base.run().start()),
+                        1,
+                        0);
                 assertThat(sweep.values()).as(parameter.key()).hasSizeGreaterThan(1);
-                SweepPlot plot = new SweepPlot(List.of(new SweepResults(sweep, List.of())), model.metrics().get(0));
-                assertThat(plot.chart(List.of()).sketch(600, 400, Theme.LIGHT).marks()).isNotEmpty();
+                SweepPlot plot = new SweepPlot(
+                        List.of(new SweepResults(sweep, List.of())),
+                        model.metrics().get(0));
+                assertThat(plot.chart(List.of()).sketch(600, 400, Theme.LIGHT).marks())
+                        .isNotEmpty();
             }
         }
     }
 
     private static List<String> labels(Chart chart) {
-        return chart.series().stream().map(Chart.Series::label).filter(label -> !label.isEmpty()).toList();
+        return chart.series().stream()
+                .map(Chart.Series::label)
+                .filter(label -> !label.isEmpty())
+                .toList();
     }
 }

@@ -41,7 +41,9 @@ class LaboratoryTest extends WindowTest {
         enter("#sweep-values", "0,5 99");
         assertThat(words("#job-words")).contains("density must be");
         enter("#sweep-values", "0,5 1,5");
-        await("the sweep has ended", () -> ((Label) node("#job-words")).getText().startsWith("6 runs"));
+        await(
+                "the sweep has ended",
+                () -> ((Label) node("#job-words")).getText().startsWith("6 runs"));
         interact(() -> node("#sweep-plot").requestFocus());
         type(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.UP);
         String pointed = words("#sweep-point");
@@ -59,7 +61,10 @@ class LaboratoryTest extends WindowTest {
         click("#sweep-run");
         click("#job-cancel");
         assertThat(words("#job-words")).isEqualTo("Cancelled.");
-        await("its threads have stopped", () -> Thread.getAllStackTraces().keySet().stream().noneMatch(thread -> thread.getName().equals("job")));
+        await(
+                "its threads have stopped",
+                () -> Thread.getAllStackTraces().keySet().stream()
+                        .noneMatch(thread -> thread.getName().equals("job")));
     }
 
     @Test
@@ -72,7 +77,14 @@ class LaboratoryTest extends WindowTest {
         enter("#recording-rate", "10");
         await("the replay opens", () -> shell.screen().bench().isPresent());
         interact(() -> session().seek(step -> 15));
-        Vec3 walker = settled().first().drawing().agents().filter(glyph -> glyph.id() == 0).findFirst().orElseThrow().position();
+        Vec3 walker = settled()
+                .first()
+                .drawing()
+                .agents()
+                .filter(glyph -> glyph.id() == 0)
+                .findFirst()
+                .orElseThrow()
+                .position();
         click(".scene-bar .tools .toggle-button");
         drag(onScreen(walker.plus(-0.5, 0, -1))).dropTo(onScreen(walker.plus(0.5, 0, 1)));
         assertThat(settled().first().readings().get("areaDensity")).isCloseTo(0.5, within(0.06));
@@ -90,7 +102,11 @@ class LaboratoryTest extends WindowTest {
         await("it is copied", () -> ((Label) node("#job-words")).getText().startsWith("Copied"));
         Image copied = get(() -> Clipboard.getSystemClipboard().getImage());
         assertThat(List.of(copied.getWidth(), copied.getHeight())).containsExactly(2400.0, 1200.0);
-        assertThat(IntStream.range(0, 2400).map(x -> copied.getPixelReader().getArgb(x, 600)).distinct().count()).isGreaterThan(10);
+        assertThat(IntStream.range(0, 2400)
+                        .map(x -> copied.getPixelReader().getArgb(x, 600))
+                        .distinct()
+                        .count())
+                .isGreaterThan(10);
         layOut();
         assertThat(get(() -> List.of(scene().getWidth(), scene().getOpacity()))).containsExactly(width, 1.0);
     }
@@ -106,7 +122,11 @@ class LaboratoryTest extends WindowTest {
             await("the focus is in the dialog", () -> node(".dialog-box").isFocusWithin());
             Node stop = get(() -> shell.overlays().getScene().getFocusOwner());
             assertThat(get(stop::isFocusVisible)).isTrue();
-            assertThat(get(() -> stop instanceof Labeled labelled && !labelled.getText().isEmpty() ? labelled.getText() : stop.getAccessibleText())).isNotBlank();
+            assertThat(get(() -> stop instanceof Labeled labelled
+                                    && !labelled.getText().isEmpty()
+                            ? labelled.getText()
+                            : stop.getAccessibleText()))
+                    .isNotBlank();
             stops.add(stop);
         }
         assertThat(stops).hasSize(10);

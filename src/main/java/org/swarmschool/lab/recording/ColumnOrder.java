@@ -50,11 +50,17 @@ public final class ColumnOrder {
 
     /** How many cells a row must have. */
     int needed() {
-        return 1 + Stream.of(Role.ID, clock(), Role.X, Role.Y).mapToInt(this::of).max().orElseThrow();
+        return 1
+                + Stream.of(Role.ID, clock(), Role.X, Role.Y)
+                        .mapToInt(this::of)
+                        .max()
+                        .orElseThrow();
     }
 
     ColumnOrder swapping(Role one, Role other) {
-        return new ColumnOrder(roles.stream().map(role -> role == one ? other : role == other ? one : role).toList());
+        return new ColumnOrder(roles.stream()
+                .map(role -> role == one ? other : role == other ? one : role)
+                .toList());
     }
 
     /** As {@link #parse} reads it. */

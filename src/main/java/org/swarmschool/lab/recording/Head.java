@@ -32,12 +32,15 @@ record Head(List<String> preamble, List<String> names, Separator separator, int 
             List<String> names = List.of();
             boolean tabbed = false;
             for (String line = lines.next(); line != null && preamble.size() < MOST_PREAMBLE; line = lines.next()) {
-                Optional<Separator> separator = TextLines.isComment(line) ? Optional.empty() : separator(line, !names.isEmpty(), tabbed);
+                Optional<Separator> separator =
+                        TextLines.isComment(line) ? Optional.empty() : separator(line, !names.isEmpty(), tabbed);
                 if (separator.isPresent()) {
                     int first = lines.number();
                     return new Head(preamble, names, separator.get(), first, rows(line, lines, separator.get()));
                 }
-                if (!names.isEmpty() && !TextLines.isComment(line) && line.chars().filter(Character::isDigit).count() > 3) {
+                if (!names.isEmpty()
+                        && !TextLines.isComment(line)
+                        && line.chars().filter(Character::isDigit).count() > 3) {
                     throw lines.fault("expected a row of numbers, not " + Names.quote(line) + ".");
                 }
                 preamble.add(line);
@@ -53,7 +56,9 @@ record Head(List<String> preamble, List<String> names, Separator separator, int 
     private static List<List<String>> rows(String first, TextLines lines, Separator separator) {
         List<List<String>> rows = new ArrayList<>();
         int characters = 0;
-        for (String line = first; line != null && rows.size() < MOST_ROWS && characters < MOST_CHARACTERS; line = lines.next()) {
+        for (String line = first;
+                line != null && rows.size() < MOST_ROWS && characters < MOST_CHARACTERS;
+                line = lines.next()) {
             if (!TextLines.isComment(line)) {
                 rows.add(separator.split(line));
                 characters += line.length();
@@ -62,31 +67,41 @@ record Head(List<String> preamble, List<String> names, Separator separator, int 
         return rows;
     }
 
-    /** The one that makes a row of numbers of this line. Tabs may be mixed with spaces, unless a header has set them. */
+    /**
+     * The one that makes a row of numbers of this line. Tabs may be mixed with spaces, unless a header has set them.
+     */
     private static Optional<Separator> separator(String line, boolean named, boolean tabbed) {
         return Stream.of(Separator.values())
                 .filter(separator -> tabbed || separator != Separator.TAB)
                 .filter(separator -> {
                     List<String> cells = separator.split(line);
-                    long numbers = cells.stream().limit(named ? cells.size() : 4).filter(cell -> !Double.isNaN(Separator.number(cell))).count();
+                    long numbers = cells.stream()
+                            .limit(named ? cells.size() : 4)
+                            .filter(cell -> !Double.isNaN(Separator.number(cell)))
+                            .count();
                     return cells.size() >= 4 && numbers >= (named ? 3 : 4);
                 })
                 .findFirst();
     }
 
     private static Optional<List<String>> names(String line) {
-        String bare = TextLines.isComment(line) ? line.replaceFirst("^(\"?)[\\s#%/]+((?i:columns?)\\s*:\\s*)?", "$1") : line;
+        String bare =
+                TextLines.isComment(line) ? line.replaceFirst("^(\"?)[\\s#%/]+((?i:columns?)\\s*:\\s*)?", "$1") : line;
         return Stream.of(bare, bare.replace("\"", ""))
-                .flatMap(text -> Stream.of(Separator.SEMICOLON, Separator.BAR, Separator.TAB, Separator.COMMA, Separator.SPACES)
-                        .map(separator -> separator.split(separator == Separator.SPACES ? text.replaceAll("\\s(?=[(\\[])", "") : text)))
+                .flatMap(text -> Stream.of(
+                                Separator.SEMICOLON, Separator.BAR, Separator.TAB, Separator.COMMA, Separator.SPACES)
+                        .map(separator -> separator.split(
+                                separator == Separator.SPACES ? text.replaceAll("\\s(?=[(\\[])", "") : text)))
                 .filter(names -> ColumnOrder.named(names).isComplete())
                 .findFirst();
     }
 
     /** The cells in a row. */
     int width() {
-        return Math.max(names.size(), rows.get(0).size());
-    }
+        return Math.max(names.size(), usualCells()); }
+
+/** The cells that a typical row fills. */
+int usualCells() { return (int) median(rows.stream().mapToDouble(List::size)); }
 
     /** A cell's number, or NaN. */
     static double number(List<String> row, int column) {
@@ -106,7 +121,8 @@ record Head(List<String> preamble, List<String> names, Separator separator, int 
                 .collect(Collectors.groupingBy(row -> row.get(order.of(Role.ID))))
                 .values()
                 .stream()
-                .flatMapToDouble(track -> IntStream.range(1, track.size()).mapToDouble(i -> of.applyAsDouble(track.get(i - 1), track.get(i))))
+                .flatMapToDouble(track -> IntStream.range(1, track.size())
+                        .mapToDouble(i -> of.applyAsDouble(track.get(i - 1), track.get(i))))
                 .filter(Double::isFinite);
     }
 

@@ -49,14 +49,22 @@ public final class Recording {
         this.simulated = simulated;
         IntSummaryStatistics span = IntStream.of(rows.frame).summaryStatistics();
         if ((long) span.getMax() - span.getMin() > Run.MAX_STEPS) {
-            throw new BadInput(path + ": its frames run from " + span.getMin() + " to " + span.getMax() + ", which is more than the limit of 10,000,000 apart.");
+            throw new BadInput(path + ": its frames run from " + span.getMin() + " to " + span.getMax()
+                    + ", which is more than the limit of 10,000,000 apart.");
         }
         rows.sortIntoTracks();
         refuseRepeats();
-        spacing = Math.max(1, (int) Head.median(IntStream.range(1, rows.count()).filter(this::follows).limit(100_000).mapToDouble(row -> frame(row) - frame(row - 1))));
+        spacing = Math.max(1, (int) Head.median(IntStream.range(1, rows.count())
+                .filter(this::follows)
+                .limit(100_000)
+                .mapToDouble(row -> frame(row) - frame(row - 1))));
         byFrame = rows.byFrame();
-        firstOfFrame = IntStream.rangeClosed(0, rows.count()).filter(i -> i == 0 || i == rows.count() || frame(byFrame[i]) != frame(byFrame[i - 1])).toArray();
-        frames = IntStream.range(0, firstOfFrame.length - 1).map(index -> frame(byFrame[firstOfFrame[index]])).toArray();
+        firstOfFrame = IntStream.rangeClosed(0, rows.count())
+                .filter(i -> i == 0 || i == rows.count() || frame(byFrame[i]) != frame(byFrame[i - 1]))
+                .toArray();
+        frames = IntStream.range(0, firstOfFrame.length - 1)
+                .map(index -> frame(byFrame[firstOfFrame[index]]))
+                .toArray();
         speeds = new float[rows.count()];
         meanSpeed = measureSpeeds();
         DoubleSummaryStatistics xs = DoubleStream.of(rows.x).summaryStatistics();
@@ -67,7 +75,8 @@ public final class Recording {
     private void refuseRepeats() {
         for (int row = 1; row < rows.count(); row++) {
             if (rows.person[row] == rows.person[row - 1] && frame(row) == frame(row - 1)) {
-                throw new BadInput(path + ": person " + Names.quote(id(rows.person[row])) + " has two rows for frame " + frame(row) + ". Remove one, or check the order of the columns.");
+                throw new BadInput(path + ": person " + Names.quote(id(rows.person[row])) + " has two rows for frame "
+                        + frame(row) + ". Remove one, or check the order of the columns.");
             }
         }
     }
@@ -111,7 +120,9 @@ public final class Recording {
 
     /** Whether a row carries on the track of the row before it. */
     public boolean follows(int row) {
-        return row > 0 && row < rows.count() && rows.person[row] == rows.person[row - 1]
+        return row > 0
+                && row < rows.count()
+                && rows.person[row] == rows.person[row - 1]
                 && !(simulated && distance(new Window(row - 1, row)) > LEAP);
     }
 
@@ -123,7 +134,11 @@ public final class Recording {
             int next = follows(row + 1) ? row + 1 : row;
             if (next == row || frame(next) > frame) {
                 double share = next == row ? 0 : (double) (frame - frame(row)) / (frame(next) - frame(row));
-                present.add(new Walker(rows.person[row], row, x(row) + share * (x(next) - x(row)), y(row) + share * (y(next) - y(row))));
+                present.add(new Walker(
+                        rows.person[row],
+                        row,
+                        x(row) + share * (x(next) - x(row)),
+                        y(row) + share * (y(next) - y(row))));
             }
         }
         return present;
@@ -155,7 +170,8 @@ public final class Recording {
 
     /** Their means over the recorded frames from {@code first} to {@code last}. */
     public Crowding crowding(Area area, int first, int last) {
-        return Crowding.mean(IntStream.rangeClosed(indexAt(first - 1) + 1, indexAt(last)).mapToObj(index -> crowding(area, index)));
+        return Crowding.mean(
+                IntStream.rangeClosed(indexAt(first - 1) + 1, indexAt(last)).mapToObj(index -> crowding(area, index)));
     }
 
     public String name() {
@@ -223,7 +239,8 @@ public final class Recording {
     /** A warning if nobody walks like this, for then the frame rate, unit or columns are likely to be wrong. */
     public Optional<String> doubt() {
         return !simulated && (meanSpeed > 6 || meanSpeed < 0.03)
-                ? Optional.of("A mean speed of " + Numbers.brief(meanSpeed) + " m/s is odd for people on foot. Check the frame rate, the unit and the columns.")
+                ? Optional.of("A mean speed of " + Numbers.brief(meanSpeed)
+                        + " m/s is odd for people on foot. Check the frame rate, the unit and the columns.")
                 : Optional.empty();
     }
 }

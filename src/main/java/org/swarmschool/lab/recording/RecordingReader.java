@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.lab.Effort;
 import org.swarmschool.sim.BadInput;
@@ -18,7 +19,8 @@ public final class RecordingReader {
     /** In metres; enough for map coordinates. */
     private static final double FURTHEST = 1e7;
 
-    private static final double LAST_FRAME = 2e9;
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
+private static final double LAST_FRAME = 2e9;
     private static final int ROWS_BETWEEN_REPORTS = 1 << 14;
 
     private final Survey survey;
@@ -46,16 +48,24 @@ public final class RecordingReader {
 
     private Recording read(Effort effort) {
         Rows rows = new Rows(count(effort));
-        int needed = order.needed();
+        // Between spaces an empty cell leaves no trace but a short row.
+int least = Math.max(order.needed(), head.separator() == Separator.SPACES ? head.usualCells() : 0);
+int most = head.width();
         int row = 0;
         try (TextLines lines = new TextLines(survey.path())) {
             for (String line = nextRow(lines); line != null && row < rows.count(); line = nextRow(lines)) {
                 List<String> cells = head.separator().split(line);
-                int least = Math.max(needed, head.separator() == Separator.SPACES ? head.rows().get(0).size() : 0);
-                if (cells.size() < least || cells.size() > head.width()) {
-                    throw lines.fault("expected " + Math.max(least, head.width()) + " columns, not " + cells.size() + ", in " + Names.quote(line) + ".");
+                
+                if (cells.size() < least || cells.size() > most) {
+                    throw lines.fault("expected " + Math.max(least, most) + " columns, not " + cells.size()
+                            + ", in " + Names.quote(line) + ".");
                 }
-                rows.set(row, person(cells, lines), frame(cells, lines), metres(cells, Role.X, lines), metres(cells, Role.Y, lines));
+                rows.set(
+                        row,
+                        person(cells, lines),
+                        frame(cells, lines),
+                        metres(cells, Role.X, lines),
+                        metres(cells, Role.Y, lines));
                 if (++row % ROWS_BETWEEN_REPORTS == 0) {
                     effort.reached(0.9 * row / rows.count());
                 }
@@ -64,7 +74,8 @@ public final class RecordingReader {
         if (row < rows.count()) {
             throw new BadInput(survey.path() + ": the file changed while it was being read.");
         }
-        return new Recording(survey.path(), rows, List.copyOf(people.keySet()), format.frameRate(), survey.isOwnTracks());
+        return new Recording(
+                survey.path(), rows, List.copyOf(people.keySet()), format.frameRate(), survey.isOwnTracks());
     }
 
     private int count(Effort effort) {
@@ -73,7 +84,8 @@ public final class RecordingReader {
             while (nextRow(lines) != null) {
                 effort.check();
                 if (++count > MAX_ROWS) {
-                    throw new BadInput(survey.path() + ": it has more rows than the limit of 5,000,000. Cut it into shorter parts.");
+                    throw new BadInput(survey.path()
+                            + ": it has more rows than the limit of 5,000,000. Cut it into shorter parts.");
                 }
             }
         }
@@ -96,8 +108,12 @@ public final class RecordingReader {
         }
         if (!id.equals(lastId)) {
             double number = Character.isLetter(id.charAt(0)) ? Double.NaN : Separator.number(id);
-            lastId = id;
-            lastPerson = people.computeIfAbsent(Math.abs(number) < 1e15 ? Numbers.exact(number) : id, absent -> people.size());
+            if (Double.isNaN(number) && SUMMARY.matcher(id).matches()) {
+throw lines.fault("the row " + Names.quote(id) + " sums up the others. Remove it.");
+}
+lastId = id;
+            lastPerson = people.computeIfAbsent(
+                    Math.abs(number) < 1e15 ? Numbers.exact(number) : id, absent -> people.size());
             if (people.size() > MAX_PEOPLE) {
                 throw lines.fault("there are more people than the limit of 200,000. Check the order of the columns.");
             }
@@ -109,7 +125,8 @@ public final class RecordingReader {
         double value = number(cells, order.clock(), lines);
         double frame = order.clock() == Role.TIME ? Math.rint((value - firstTime) * format.frameRate()) : value;
         if (frame != Math.rint(frame) || Math.abs(frame) > LAST_FRAME) {
-            throw lines.fault("a frame must be a whole number of at most 2,000,000,000, not " + Names.quote(cells.get(order.of(order.clock()))) + ".");
+            throw lines.fault("a frame must be a whole number of at most 2,000,000,000, not "
+                    + Names.quote(cells.get(order.of(order.clock()))) + ".");
         }
         return (int) frame;
     }
@@ -126,12 +143,14 @@ public final class RecordingReader {
         String cell = cells.get(order.of(role));
         double value = Separator.number(cell);
         if (Double.isNaN(value)) {
-            throw lines.fault(role.name().toLowerCase(Locale.ROOT) + " must be a number, not " + Names.quote(cell) + ".");
+            throw lines.fault(
+                    role.name().toLowerCase(Locale.ROOT) + " must be a number, not " + Names.quote(cell) + ".");
         }
         points |= cell.indexOf('.') >= 0;
         commas |= cell.indexOf(',') >= 0;
         if (points && commas) {
-            throw lines.fault("some numbers have points and some commas, so " + Names.quote(cell) + " is ambiguous. Save the file without thousands separators.");
+            throw lines.fault("some numbers have points and some commas, so " + Names.quote(cell)
+                    + " is ambiguous. Save the file without thousands separators.");
         }
         return value;
     }

@@ -24,7 +24,11 @@ enum Role {
     }
 
     static Role named(String name) {
-        String plain = UNIT.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("").replaceAll("[^a-z0-9]", "");
-        return Stream.of(values()).filter(role -> plain.matches(role.names)).findFirst().orElse(OTHER);
+        String plain =
+                UNIT.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("").replaceAll("[^a-z0-9]", "");
+        return Stream.of(values())
+                .filter(role -> plain.matches(role.names))
+                .findFirst()
+                .orElse(OTHER);
     }
 }

@@ -29,7 +29,10 @@ enum Separator {
             char next = i < line.length() ? line.charAt(i) : mark;
             quoted = i < line.length() && quoted != (next == '"');
             if (!quoted && (next == mark || (this == SPACES && next == '\t'))) {
-                String cell = line.substring(start, i).replace("\"", "").replace('\u00A0', ' ').strip();
+                String cell = line.substring(start, i)
+                        .replace("\"", "")
+                        .replace('\u00A0', ' ')
+                        .strip();
                 if (this == SPACES && cell.startsWith("#") && !cells.isEmpty()) {
                     break;
                 }

@@ -27,13 +27,15 @@ final class TextLines implements AutoCloseable {
     TextLines(Path path) {
         this.path = path;
         if (!Files.isRegularFile(path)) {
-            throw new BadInput("Cannot read '" + path + "': " + (Files.exists(path) ? "it is not a file." : "there is no such file."));
+            throw new BadInput("Cannot read '" + path + "': "
+                    + (Files.exists(path) ? "it is not a file." : "there is no such file."));
         }
         try (InputStream head = Files.newInputStream(path)) {
             if (Files.size(path) > MAX_BYTES) {
                 throw new BadInput("Cannot read '" + path + "': it is larger than the limit of 2 GB.");
             }
-            reader = new InputStreamReader(Files.newInputStream(path), TextFile.charsetOf(head.readNBytes(buffer.length)));
+            reader = new InputStreamReader(
+                    Files.newInputStream(path), TextFile.charsetOf(head.readNBytes(buffer.length)));
         } catch (IOException e) {
             throw failure(e);
         }
@@ -115,6 +117,9 @@ final class TextLines implements AutoCloseable {
     }
 
     private BadInput failure(IOException cause) {
-        return new BadInput("Cannot read '" + path + "': " + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()) + ".", cause);
+        return new BadInput(
+                "Cannot read '" + path + "': "
+                        + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()) + ".",
+                cause);
     }
 }

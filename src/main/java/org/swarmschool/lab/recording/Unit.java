@@ -29,6 +29,8 @@ public enum Unit implements Option {
 
     /** The unit in which this would be a person's height, if there is one. */
     static Optional<Unit> ofHeight(double height) {
-        return Stream.of(values()).filter(unit -> unit.inMetres(height) >= 1.2 && unit.inMetres(height) <= 2.2).findFirst();
+        return Stream.of(values())
+                .filter(unit -> unit.inMetres(height) >= 1.2 && unit.inMetres(height) <= 2.2)
+                .findFirst();
     }
 }

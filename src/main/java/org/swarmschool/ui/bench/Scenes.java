@@ -165,7 +165,8 @@ final class Scenes extends StackPane {
         }
     }
 
-    private ToggleButton placementButton(Action.Placement placement) { String label = placement.label();
+    private ToggleButton placementButton(Action.Placement placement) {
+        String label = placement.label();
         ToggleButton button = new ToggleButton(Phrases.translated(label), new FontIcon(Material2AL.ADD));
         button.setToggleGroup(placing);
         button.setUserData(label);

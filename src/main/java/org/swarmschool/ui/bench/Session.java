@@ -104,22 +104,30 @@ public final class Session implements AutoCloseable {
     }
 
     /** Hands over the next frame that reflects all that the user has done. */
-public void whenCurrent(Consumer<Frame> action) {
-listeners.add(new Consumer<>() {
-@Override public void accept(Frame now) {
-if (isCurrent() && !now.seeking()) { listeners.remove(this); action.accept(now); }
-}
-});
-redraw();
-}
+    public void whenCurrent(Consumer<Frame> action) {
+        listeners.add(new Consumer<>() {
+            @Override
+            public void accept(Frame now) {
+                if (isCurrent() && !now.seeking()) {
+                    listeners.remove(this);
+                    action.accept(now);
+                }
+            }
+        });
+        redraw();
+    }
 
-/** For a picture that shows something from outside its run. */
-public void redraw() { player.change(0, () -> Settings.NONE); }
+    /** For a picture that shows something from outside its run. */
+    public void redraw() {
+        player.change(0, () -> Settings.NONE);
+    }
 
-/** The time of a picture that moves between steps. */
-public double secondsPlayed() { return pulse.seconds; }
+    /** The time of a picture that moves between steps. */
+    public double secondsPlayed() {
+        return pulse.seconds;
+    }
 
-public ObjectProperty<Camera> camera() {
+    public ObjectProperty<Camera> camera() {
         return camera;
     }
 

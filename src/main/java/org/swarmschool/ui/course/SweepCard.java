@@ -14,10 +14,20 @@ import org.swarmschool.ui.parts.Widgets;
 final class SweepCard extends Task {
     SweepCard(Place place, SweepPlan plan) {
         super(place, say("sweep.title"), Material2MZ.STACKED_LINE_CHART);
-        Button run = Widgets.button(say("sweep.run"), Material2MZ.PLAY_ARROW, () -> SweepDialog.run(place.host(), place.session(), place.page(), plan), Styles.ACCENT);
+        Button run = Widgets.button(
+                say("sweep.run"),
+                Material2MZ.PLAY_ARROW,
+                () -> SweepDialog.run(place.host(), place.session(), place.page(), plan),
+                Styles.ACCENT);
         run.disableProperty().bind(place.session().locked());
-        getChildren().addAll(
-                Widgets.text(say("sweep.card", Phrases.translated(plan.metric().label()), Phrases.translated(plan.parameter().label()), plan.values().size(), plan.seeds())),
-                Widgets.named(run, "page-sweep"));
+        getChildren()
+                .addAll(
+                        Widgets.text(say(
+                                "sweep.card",
+                                Phrases.translated(plan.metric().label()),
+                                Phrases.translated(plan.parameter().label()),
+                                plan.values().size(),
+                                plan.seeds())),
+                        Widgets.named(run, "page-sweep"));
     }
 }

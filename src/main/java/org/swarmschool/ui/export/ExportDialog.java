@@ -54,15 +54,21 @@ public final class ExportDialog {
     private final ExportForm form;
     private final Preview preview;
     private final JobBar job;
-    private final Button copy = Widgets.named(Widgets.button(say("export.copy"), Material2AL.CONTENT_COPY, this::copy), "export-copy");
-    private final Button save = Widgets.named(Widgets.button(say("export.save"), Material2MZ.SAVE_ALT, this::save, Styles.ACCENT), "export-save");
+    private final Button copy =
+            Widgets.named(Widgets.button(say("export.copy"), Material2AL.CONTENT_COPY, this::copy), "export-copy");
+    private final Button save = Widgets.named(
+            Widgets.button(say("export.save"), Material2MZ.SAVE_ALT, this::save, Styles.ACCENT), "export-save");
 
     private ExportDialog(Host host, Still still, List<Offering> offerings, int lastStep) {
         this.host = host;
         this.still = still;
         form = new ExportForm(host, offerings, lastStep, this::refresh);
-        double width = Math.max(160, Math.min(760, host.overlays().getWidth() - 30 * host.look().get().fontSize()));
-        preview = new Preview(host, width, Math.min(0.62 * width, 0.6 * host.overlays().getHeight()));
+        double width = Math.max(
+                160,
+                Math.min(
+                        760, host.overlays().getWidth() - 30 * host.look().get().fontSize()));
+        preview = new Preview(
+                host, width, Math.min(0.62 * width, 0.6 * host.overlays().getHeight()));
         job = new JobBar(host);
         form.disableProperty().bind(job.busy());
         job.busy().addListener((property, was, now) -> Stream.of(copy, save).forEach(button -> button.setDisable(now)));
@@ -73,14 +79,22 @@ public final class ExportDialog {
         session.pause();
         session.whenCurrent(frame -> {
             Frame.Side first = frame.first();
-            int lastStep = first.step() > 0 ? first.step() : first.model().preset(first.run().preset()).steps();
-            new ExportDialog(host, Still.of(session, frame), Offering.of(frame.sides(), session.camera().get()), lastStep).open(List.of());
+            int lastStep = first.step() > 0
+                    ? first.step()
+                    : first.model().preset(first.run().preset()).steps();
+            new ExportDialog(
+                            host,
+                            Still.of(session, frame),
+                            Offering.of(frame.sides(), session.camera().get()),
+                            lastStep)
+                    .open(List.of());
         });
     }
 
     /** For one plot, from a dialog to which {@code back} returns. */
     public static void show(Host host, Motif.Fixed plot, Setup setup, Runnable back) {
-        Offering only = new Offering.Picture(say("export.plot", plot.panel().title()), plot.panel().key(), plot);
+        Offering only = new Offering.Picture(
+                say("export.plot", plot.panel().title()), plot.panel().key(), plot);
         new ExportDialog(host, Still.of(setup), List.of(only), 0)
                 .open(List.of(Widgets.named(Widgets.button(say("export.back"), back, Styles.FLAT), "export-back")));
     }
@@ -89,7 +103,10 @@ public final class ExportDialog {
     public static byte[] note(Session session, Frame frame) {
         Still still = Still.of(session, frame);
         PictureStyle style = PictureStyle.of(NOTE, frame.first().drawing().theme(), Backdrop.THEME, true, true);
-        return Png.bytes(still.compose(new Motif.Scene(session.camera().get()), style, new Effort()).image(), still.setup());
+        return Png.bytes(
+                still.compose(new Motif.Scene(session.camera().get()), style, new Effort())
+                        .image(),
+                still.setup());
     }
 
     private void open(List<Button> more) {
@@ -99,7 +116,12 @@ public final class ExportDialog {
             job.cancel();
             preview.cancel();
         };
-        host.overlays().dialog(say("export.title"), Widgets.column(Widgets.growing(halves), job), stop, Stream.concat(more.stream(), Stream.of(copy, save)).toArray(Node[]::new));
+        host.overlays()
+                .dialog(
+                        say("export.title"),
+                        Widgets.column(Widgets.growing(halves), job),
+                        stop,
+                        Stream.concat(more.stream(), Stream.of(copy, save)).toArray(Node[]::new));
         refresh();
     }
 
@@ -123,7 +145,10 @@ public final class ExportDialog {
             Film film = still.film(picture.motif(), form.stretch(), form.style(), form.format());
             return say("export.about.film", film.frames(), Numbers.fixed(film.seconds(), 1));
         }
-        return say(form.format() == PictureFormat.SVG ? "export.about.svg" : still.setup().isPresent() ? "export.about.png" : "export.about.recording");
+        return say(
+                form.format() == PictureFormat.SVG
+                        ? "export.about.svg"
+                        : still.setup().isPresent() ? "export.about.png" : "export.about.recording");
     }
 
     /** Does at once what needs the window's thread, and gives the rest of the work. */
@@ -131,7 +156,11 @@ public final class ExportDialog {
         if (form.offering() instanceof Offering.Picture picture) {
             return effort -> still.compose(picture.motif(), style, effort).image();
         }
-        ScreenPicture screen = ScreenPicture.take(host, style.size(), new Dimension2D(host.overlays().getWidth(), host.overlays().getHeight()), false);
+        ScreenPicture screen = ScreenPicture.take(
+                host,
+                style.size(),
+                new Dimension2D(host.overlays().getWidth(), host.overlays().getHeight()),
+                false);
         return effort -> screen.finish();
     }
 
@@ -150,22 +179,27 @@ public final class ExportDialog {
     private void save() {
         attempt(() -> {
             job.tell(summary()); // refuses what cannot be made before a name is asked for
-            String ending = form.offering() instanceof Offering.Numbers ? ".csv" : form.format().ending();
-            String name = still.opening().subjects().get(0).model().id() + "-" + form.offering().key() + ending;
+            String ending = form.offering() instanceof Offering.Numbers
+                    ? ".csv"
+                    : form.format().ending();
+            String name = still.opening().subjects().get(0).model().id() + "-"
+                    + form.offering().key() + ending;
             Choosers.save(host, say("export.title"), name).ifPresent(this::saveAs);
         });
     }
 
     private void saveAs(Path path) {
         BiConsumer<OutputFile, Effort> writer = writer();
-        job.start(effort -> {
-            try (OutputFile file = OutputFile.open(path)) {
-                writer.accept(file, effort);
-                effort.check();
-                file.commit();
-            }
-            return path;
-        }, saved -> job.tell(say("saved", saved)));
+        job.start(
+                effort -> {
+                    try (OutputFile file = OutputFile.open(path)) {
+                        writer.accept(file, effort);
+                        effort.check();
+                        file.commit();
+                    }
+                    return path;
+                },
+                saved -> job.tell(say("saved", saved)));
     }
 
     private BiConsumer<OutputFile, Effort> writer() {
@@ -180,7 +214,8 @@ public final class ExportDialog {
             return (file, effort) -> file.append(out -> film.write(out, Workers.ALL, effort));
         }
         if (form.offering() instanceof Offering.Picture picture) {
-            return (file, effort) -> file.append(out -> still.compose(picture.motif(), style, effort).write(format, still.setup(), out));
+            return (file, effort) -> file.append(
+                    out -> still.compose(picture.motif(), style, effort).write(format, still.setup(), out));
         }
         Function<Effort, BufferedImage> screen = painter(style);
         return (file, effort) -> file.append(out -> Png.write(screen.apply(effort), still.setup(), out));

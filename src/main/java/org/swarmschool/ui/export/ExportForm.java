@@ -32,11 +32,25 @@ final class ExportForm extends VBox {
     private static final PictureSize SLIDE = new PictureSize(1920, 1080);
     private static final PictureSize VIDEO = new PictureSize(1280, 720);
     private static final PictureSize SMALL = new PictureSize(800, 450);
-    private static final List<PictureSize> SIZES = List.of(SMALL, VIDEO, SLIDE, new PictureSize(3840, 2160), new PictureSize(1600, 1200), new PictureSize(2000, 2000), new PictureSize(7680, 4320));
+    private static final List<PictureSize> SIZES = List.of(
+            SMALL,
+            VIDEO,
+            SLIDE,
+            new PictureSize(3840, 2160),
+            new PictureSize(1600, 1200),
+            new PictureSize(2000, 2000),
+            new PictureSize(7680, 4320));
 
     private final ComboBox<Offering> what;
-    private final ComboBox<PictureFormat> format = Widgets.named(Widgets.dropDown(say("export.format"), List.of(), each -> say("export.format." + each.name())), "export-format");
-    private final ComboBox<Ground> ground = Widgets.named(Widgets.dropDown(say("export.background"), List.of(Ground.values()), each -> say("export.background." + each.name())), "export-background");
+    private final ComboBox<PictureFormat> format = Widgets.named(
+            Widgets.dropDown(say("export.format"), List.of(), each -> say("export.format." + each.name())),
+            "export-format");
+    private final ComboBox<Ground> ground = Widgets.named(
+            Widgets.dropDown(
+                    say("export.background"),
+                    List.of(Ground.values()),
+                    each -> say("export.background." + each.name())),
+            "export-background");
     private final CheckBox legend = Widgets.named(new CheckBox(say("export.legend")), "export-legend");
     private final CheckBox caption = Widgets.named(new CheckBox(say("export.caption")), "export-caption");
     private final NumberField size;
@@ -44,7 +58,8 @@ final class ExportForm extends VBox {
     private final NumberField to;
     private final NumberField every;
     private final VBox sizePart;
-    private final VBox lookPart = Widgets.column(Widgets.field(say("export.background"), ground), Widgets.styled(Widgets.row(legend, caption), "wide"));
+    private final VBox lookPart = Widgets.column(
+            Widgets.field(say("export.background"), ground), Widgets.styled(Widgets.row(legend, caption), "wide"));
     private final VBox formatPart = Widgets.field(say("export.format"), format);
     private final HBox stepsPart;
     private final Runnable onChange;
@@ -72,7 +87,9 @@ final class ExportForm extends VBox {
         this.onChange = onChange;
         getStyleClass().addAll("stack", "export-form");
         what = Widgets.named(Widgets.dropDown(say("export.what"), offerings, Offering::label), "export-what");
-        size = Widgets.named(new NumberField(host, say("export.size"), text -> resize(PictureSize.parse(say("export.size"), text))), "export-size");
+        size = Widgets.named(
+                new NumberField(host, say("export.size"), text -> resize(PictureSize.parse(say("export.size"), text))),
+                "export-size");
         from = stepField(host, "from", STEP, 0);
         to = stepField(host, "to", STEP, lastStep);
         every = stepField(host, "every", EVERY, 1);
@@ -80,7 +97,10 @@ final class ExportForm extends VBox {
         SIZES.forEach(each -> usual.getItems().add(Widgets.item(each.toString(), () -> resize(each))));
         size.setMaxWidth(Double.MAX_VALUE);
         sizePart = Widgets.field(say("export.size"), Widgets.row(Widgets.growing(size), usual));
-        stepsPart = Widgets.row(Widgets.field(say("export.from"), from), Widgets.field(say("export.to"), to), Widgets.field(say("export.every"), every));
+        stepsPart = Widgets.row(
+                Widgets.field(say("export.from"), from),
+                Widgets.field(say("export.to"), to),
+                Widgets.field(say("export.every"), every));
         getChildren().addAll(Widgets.field(say("export.what"), what), formatPart, sizePart, lookPart, stepsPart);
         what.setValue(offerings.get(0));
         ground.setValue(host.look().get().theme() == Theme.DARK ? Ground.DARK : Ground.LIGHT);
@@ -88,7 +108,12 @@ final class ExportForm extends VBox {
         offerFormats();
         arrange();
         what.valueProperty().addListener((property, was, now) -> offerFormats());
-        Stream.of(what.valueProperty(), format.valueProperty(), ground.valueProperty(), legend.selectedProperty(), caption.selectedProperty())
+        Stream.of(
+                        what.valueProperty(),
+                        format.valueProperty(),
+                        ground.valueProperty(),
+                        legend.selectedProperty(),
+                        caption.selectedProperty())
                 .forEach(value -> value.addListener((property, was, now) -> {
                     arrange();
                     onChange.run();
@@ -115,7 +140,8 @@ final class ExportForm extends VBox {
         PictureFormat before = format();
         List<PictureFormat> formats = Stream.of(PictureFormat.values())
                 .filter(each -> each == PictureFormat.PNG
-                        || (offering() instanceof Offering.Picture picture && !(each.moves() && picture.motif() instanceof Motif.Fixed)))
+                        || (offering() instanceof Offering.Picture picture
+                                && !(each.moves() && picture.motif() instanceof Motif.Fixed)))
                 .toList();
         format.getItems().setAll(formats);
         format.setValue(formats.contains(before) ? before : PictureFormat.PNG);
@@ -143,7 +169,8 @@ final class ExportForm extends VBox {
     }
 
     PictureStyle style() {
-        return PictureStyle.of(pixels, ground.getValue().theme, ground.getValue().backdrop, legend.isSelected(), caption.isSelected());
+        return PictureStyle.of(
+                pixels, ground.getValue().theme, ground.getValue().backdrop, legend.isSelected(), caption.isSelected());
     }
 
     Stretch stretch() {

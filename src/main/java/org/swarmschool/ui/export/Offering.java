@@ -32,14 +32,24 @@ sealed interface Offering {
                 new Picture(say("export.scene"), "scene", new Motif.Scene(camera)),
                 new WholeScreen(say("export.screen"), "screen")));
         for (String key : Composition.plotKeys(sides)) {
-            String title = Plots.named(key, sides).get(0).title().replaceFirst("^[AB]: ", "").replaceFirst("[:(].*", "").strip();
+            String title = Plots.named(key, sides)
+                    .get(0)
+                    .title()
+                    .replaceFirst("^[AB]: ", "")
+                    .replaceFirst("[:(].*", "")
+                    .strip();
             all.add(new Picture(say("export.plot", Phrases.translated(title)), key, new Motif.Plot(key)));
         }
         for (int i = 0; i < sides.size(); i++) {
             String letter = sides.size() > 1 ? Plots.SIDE_NAMES.get(i) : "";
             String lead = letter.isEmpty() ? "" : letter + ": ";
-            all.add(new Numbers(lead + say("export.metrics"), "metrics" + letter, sides.get(i).subject(), false));
-            all.add(new Numbers(lead + say("export.tracks"), "tracks" + letter, sides.get(i).subject(), true));
+            all.add(new Numbers(
+                    lead + say("export.metrics"),
+                    "metrics" + letter,
+                    sides.get(i).subject(),
+                    false));
+            all.add(new Numbers(
+                    lead + say("export.tracks"), "tracks" + letter, sides.get(i).subject(), true));
         }
         return all;
     }

@@ -24,7 +24,9 @@ import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.Pictures;
 import org.swarmschool.ui.parts.Widgets;
 
-/** Shows what an export will be: a picture on a chequered ground, which shows through where it is transparent, or text. */
+/**
+ * Shows what an export will be: a picture on a chequered ground, which shows through where it is transparent, or text.
+ */
 final class Preview extends StackPane {
     private static final int SQUARE = 8;
 
@@ -49,7 +51,9 @@ final class Preview extends StackPane {
 
     /** The factor that fits a picture into it, in the screen's own pixels. */
     double fit(PictureSize size) {
-        return Pictures.density(this) * Math.min((getPrefWidth() - 2 * SQUARE) / size.width(), (getPrefHeight() - 2 * SQUARE) / size.height());
+        return Pictures.density(this)
+                * Math.min(
+                        (getPrefWidth() - 2 * SQUARE) / size.width(), (getPrefHeight() - 2 * SQUARE) / size.height());
     }
 
     void showPicture(Theme theme, Function<Effort, BufferedImage> painter) {
@@ -62,8 +66,8 @@ final class Preview extends StackPane {
             chequers.setWidth(width);
             chequers.setHeight(height);
             chequers.setStroke(Pictures.colour(host.look().get().theme().stone()));
-chequers.setStrokeType(StrokeType.OUTSIDE);
-chequers.setFill(chequered(theme));
+            chequers.setStrokeType(StrokeType.OUTSIDE);
+            chequers.setFill(chequered(theme));
             text.setVisible(false);
         });
     }
@@ -92,10 +96,14 @@ chequers.setFill(chequered(theme));
                 return Optional.empty();
             }
         };
-        Background.run("preview", unlessCancelled, result -> result.filter(any -> !own.isCancelled()).ifPresent(ready -> {
-            setOpacity(1);
-            then.accept(ready);
-        }), host);
+        Background.run(
+                "preview",
+                unlessCancelled,
+                result -> result.filter(any -> !own.isCancelled()).ifPresent(ready -> {
+                    setOpacity(1);
+                    then.accept(ready);
+                }),
+                host);
     }
 
     private static Paint chequered(Theme theme) {

@@ -32,8 +32,8 @@ import org.swarmschool.ui.scene.SceneView;
 import org.swarmschool.ui.scene.SolidPicture;
 
 /**
- * The whole screen at any size. The nodes are laid out for the picture's shape and taken at its scale; scenes, plots and
- * equations, which are pixels on the screen, are drawn afresh.
+ * The whole screen at any size. The nodes are laid out for the picture's shape and taken at its scale; scenes, plots
+ * and equations, which are pixels on the screen, are drawn afresh.
  */
 public final class ScreenPicture {
     /** A snapshot much larger than this exceeds what some graphics cards can draw into. */
@@ -66,7 +66,8 @@ public final class ScreenPicture {
         double scale = Math.min(size.width() / usual.getWidth(), size.height() / usual.getHeight());
         double width = Math.min(Math.ceil(size.width() / scale), MOST_STRETCH * usual.getWidth());
         double height = Math.min(Math.ceil(size.height() / scale), MOST_STRETCH * usual.getHeight());
-        Point2D margin = new Point2D(Math.max(0, (size.width() - width * scale) / 2), Math.max(0, (size.height() - height * scale) / 2));
+        Point2D margin = new Point2D(
+                Math.max(0, (size.width() - width * scale) / 2), Math.max(0, (size.height() - height * scale) / 2));
         host.overlays().applyCss();
         Paint ground = host.overlays().getBackground().getFills().get(0).getFill();
         ScreenPicture picture = new ScreenPicture(screen, scale, margin, SceneImage.blank(size, Colours.WHITE));
@@ -100,7 +101,8 @@ public final class ScreenPicture {
             how.setTransform(new Affine(scale, 0, margin.getX(), 0, scale, margin.getY()));
             for (int y = 0; y < image.getHeight(); y += TILE) {
                 for (int x = 0; x < image.getWidth(); x += TILE) {
-                    how.setViewport(new Rectangle2D(x, y, Math.min(TILE, image.getWidth() - x), Math.min(TILE, image.getHeight() - y)));
+                    how.setViewport(new Rectangle2D(
+                            x, y, Math.min(TILE, image.getWidth() - x), Math.min(TILE, image.getHeight() - y)));
                     SceneImage.paste(Pictures.snapshot(screen, how), image, x, y);
                 }
             }
@@ -132,9 +134,12 @@ public final class ScreenPicture {
         Drawing drawing = scene.drawing();
         Lens lens = scene.lens().magnified(scale);
         Point2D at = place(scene);
-        int x = (int) Math.max(0, Math.min(Math.round(at.getX()), image.getWidth() - lens.width()));
-        int y = (int) Math.max(0, Math.min(Math.round(at.getY()), image.getHeight() - lens.height()));
-        if (lens.width() < 1 || lens.height() < 1 || x + lens.width() > image.getWidth() || y + lens.height() > image.getHeight()) {
+        int x = (int) Math.max(0, Math.min(Math.rint(at.getX()), image.getWidth() - lens.width()));
+        int y = (int) Math.max(0, Math.min(Math.rint(at.getY()), image.getHeight() - lens.height()));
+        if (lens.width() < 1
+                || lens.height() < 1
+                || x + lens.width() > image.getWidth()
+                || y + lens.height() > image.getHeight()) {
             return;
         }
         if (solid) {
@@ -147,23 +152,34 @@ public final class ScreenPicture {
     }
 
     private void paintSketch(Sketch sketch, Point2D at, double size) {
-        painting.add(() -> SceneImage.overlaid(image, new Pen().place(sketch, at.getX(), at.getY(), size).sketch(image.getWidth(), image.getHeight())));
+        painting.add(() -> SceneImage.overlaid(
+                image,
+                new Pen().place(sketch, at.getX(), at.getY(), size).sketch(image.getWidth(), image.getHeight())));
     }
 
     private static boolean liesOverScene(Node node) {
         Node parent = node.getParent();
         return node.getStyleClass().contains("badge")
-                || (node.getStyleClass().contains("segments") && parent.getStyleClass().contains("scene-bar"))
-                || (parent.getStyleClass().contains("tools") && parent.getParent().getStyleClass().contains("scene-bar"));
+                || (node.getStyleClass().contains("segments")
+                        && parent.getStyleClass().contains("scene-bar"))
+                || (parent.getStyleClass().contains("tools")
+                        && parent.getParent().getStyleClass().contains("scene-bar"));
     }
 
     private void paintOver(Node node) {
         Bounds bounds = node.getBoundsInParent();
-        Point2D at = place(node).add(node.getBoundsInLocal().getMinX() * scale, node.getBoundsInLocal().getMinY() * scale);
+        Point2D at = place(node)
+                .add(
+                        node.getBoundsInLocal().getMinX() * scale,
+                        node.getBoundsInLocal().getMinY() * scale);
         SnapshotParameters how = new SnapshotParameters();
         how.setFill(Color.TRANSPARENT);
         how.setTransform(Transform.scale(scale, scale));
-        how.setViewport(new Rectangle2D(bounds.getMinX() * scale, bounds.getMinY() * scale, Math.ceil(bounds.getWidth() * scale) + 1, Math.ceil(bounds.getHeight() * scale) + 1));
+        how.setViewport(new Rectangle2D(
+                bounds.getMinX() * scale,
+                bounds.getMinY() * scale,
+                Math.ceil(bounds.getWidth() * scale) + 1,
+                Math.ceil(bounds.getHeight() * scale) + 1));
         BufferedImage drawn = Pictures.snapshot(node, how);
         painting.add(() -> SceneImage.paste(drawn, image, (int) Math.round(at.getX()), (int) Math.round(at.getY())));
     }
@@ -173,7 +189,11 @@ public final class ScreenPicture {
     }
 
     private static Stream<Node> showing(Node node) {
-        List<Node> children = node instanceof Parent parent && !(node instanceof SceneView) ? parent.getChildrenUnmodifiable() : List.of();
-        return node.isVisible() ? Stream.concat(Stream.of(node), children.stream().flatMap(ScreenPicture::showing)) : Stream.empty();
+        List<Node> children = node instanceof Parent parent && !(node instanceof SceneView)
+                ? parent.getChildrenUnmodifiable()
+                : List.of();
+        return node.isVisible()
+                ? Stream.concat(Stream.of(node), children.stream().flatMap(ScreenPicture::showing))
+                : Stream.empty();
     }
 }

@@ -33,7 +33,8 @@ record Still(Opening opening, double seconds, Optional<Setup> setup, Map<Theme, 
     static Still of(Session session, Frame frame) {
         Drawing drawing = frame.first().drawing();
         return new Still(
-                new Opening(frame.subjects(), frame.first().step(), session.camera().get(), drawing.selected(), false, 1),
+                new Opening(
+                        frame.subjects(), frame.first().step(), session.camera().get(), drawing.selected(), false, 1),
                 session.secondsPlayed(),
                 session.setup().filter(any -> frame.sides().stream().noneMatch(side -> side.model() instanceof Replay)),
                 new ConcurrentHashMap<>(Map.of(drawing.theme(), frame.sides())));
@@ -41,21 +42,31 @@ record Still(Opening opening, double seconds, Optional<Setup> setup, Map<Theme, 
 
     /** For a plot that needs no sides. */
     static Still of(Setup setup) {
-        return new Still(Opening.of(setup), 0, Optional.of(setup), Map.of(Theme.LIGHT, List.of(), Theme.DARK, List.of()));
+        return new Still(
+                Opening.of(setup), 0, Optional.of(setup), Map.of(Theme.LIGHT, List.of(), Theme.DARK, List.of()));
     }
 
     /** A theme other than the window's means making the run again, for models draw their own colours. */
     Composition compose(Motif motif, PictureStyle style, Effort effort) {
-        List<Frame.Side> sides = motif instanceof Motif.Plot plot && !isPanel(plot.key()) ? any() : drawn.get(style.theme());
+        List<Frame.Side> sides =
+                motif instanceof Motif.Plot plot && !isPanel(plot.key()) ? any() : drawn.get(style.theme());
         if (sides == null) {
-            sides = Twins.of(opening, Workers.ALL).seek(opening.step(), effort::check).sides(style.theme());
+            sides = Twins.of(opening, Workers.ALL)
+                    .seek(opening.step(), effort::check)
+                    .sides(style.theme());
             drawn.put(style.theme(), sides);
         }
         return new Composition(motif, sides, seconds, style);
     }
 
     Film film(Motif motif, Stretch stretch, PictureStyle style, PictureFormat format) {
-        return new Film(opening, motif, any().stream().anyMatch(side -> side.drawing().animation().isPresent()), stretch, style, format);
+        return new Film(
+                opening,
+                motif,
+                any().stream().anyMatch(side -> side.drawing().animation().isPresent()),
+                stretch,
+                style,
+                format);
     }
 
     private boolean isPanel(String key) {

@@ -40,7 +40,8 @@ public final class RecordingDialog {
     private final Optional<Session> session;
     private final TextField columns = Widgets.named(new TextField(), "recording-columns");
     private final TextField rate = Widgets.named(new TextField(), "recording-rate");
-    private final ComboBox<Unit> unit = Widgets.named(Widgets.dropDown(say("recording.unit"), List.of(Unit.values()), Unit::label), "recording-unit");
+    private final ComboBox<Unit> unit = Widgets.named(
+            Widgets.dropDown(say("recording.unit"), List.of(Unit.values()), Unit::label), "recording-unit");
     private final Label columnsClue = Widgets.text("", "muted", "small");
     private final Label rateClue = Widgets.text("", "muted", "small");
     private final Label unitClue = Widgets.text("", "muted", "small");
@@ -66,25 +67,34 @@ public final class RecordingDialog {
         explain(columns, columnsClue, survey.columns(), "recording.columns.ask");
         survey.columns().ifPresent(clue -> columns.setText(clue.value().toString()));
         fillIn(survey.columns().map(Clue::value));
-        columns.focusedProperty().addListener((property, was, now) -> typedOrder().ifPresent(order -> fillIn(Optional.of(order))));
+        columns.focusedProperty()
+                .addListener((property, was, now) -> typedOrder().ifPresent(order -> fillIn(Optional.of(order))));
         Stream.of(columns, rate).forEach(field -> field.setOnAction(event -> read(false)));
         Label excerpt = Widgets.styled(new Label(String.join("\n", survey.excerpt())), "code", "inset", "small");
         excerpt.setMaxWidth(Double.MAX_VALUE);
         excerpt.setMinHeight(Region.USE_PREF_SIZE);
-        VBox content = Widgets.styled(Widgets.column(
-                Widgets.text(String.valueOf(survey.path().getFileName()), "strong"),
-                excerpt,
-                Widgets.field(say("recording.columns"), columns, columnsClue),
-                Widgets.field(say("recording.rate"), rate, rateClue),
-                Widgets.field(say("recording.unit"), unit, unitClue)), "reading");
-        host.overlays().dialog(
-                say("recording.title"),
-                Widgets.column(Widgets.scrolling(content), job),
-                job::cancel,
-                Widgets.named(Widgets.button(say("recording.beside"), () -> read(true)), "recording-beside"),
-                Widgets.named(Widgets.button(say("recording.open"), () -> read(false), Styles.ACCENT), "recording-open"));
+        VBox content = Widgets.styled(
+                Widgets.column(
+                        Widgets.text(String.valueOf(survey.path().getFileName()), "strong"),
+                        excerpt,
+                        Widgets.field(say("recording.columns"), columns, columnsClue),
+                        Widgets.field(say("recording.rate"), rate, rateClue),
+                        Widgets.field(say("recording.unit"), unit, unitClue)),
+                "reading");
+        host.overlays()
+                .dialog(
+                        say("recording.title"),
+                        Widgets.column(Widgets.scrolling(content), job),
+                        job::cancel,
+                        Widgets.named(Widgets.button(say("recording.beside"), () -> read(true)), "recording-beside"),
+                        Widgets.named(
+                                Widgets.button(say("recording.open"), () -> read(false), Styles.ACCENT),
+                                "recording-open"));
         host.overlays().applyCss(); // until then a scroll pane's content is in no scene, and cannot take the focus
-Stream.of(columns, rate).filter(field -> field.getText().isEmpty()).findFirst().ifPresent(Node::requestFocus);
+        Stream.of(columns, rate)
+                .filter(field -> field.getText().isEmpty())
+                .findFirst()
+                .ifPresent(Node::requestFocus);
     }
 
     /** The clues depend on the order of the columns. What the user has given stays. */
@@ -102,7 +112,8 @@ Stream.of(columns, rate).filter(field -> field.getText().isEmpty()).findFirst().
     }
 
     private static <T> void explain(Control control, Label label, Optional<Clue<T>> clue, String question) {
-        label.setText(clue.map(found -> found.inference().orElse(say("recording.stated"))).orElse(say(question)));
+        label.setText(clue.map(found -> found.inference().orElse(say("recording.stated")))
+                .orElse(say(question)));
         label.pseudoClassStateChanged(PseudoClass.getPseudoClass("asks"), clue.isEmpty());
         control.setAccessibleHelp(label.getText());
     }
@@ -134,7 +145,8 @@ Stream.of(columns, rate).filter(field -> field.getText().isEmpty()).findFirst().
         Subject replay = Replay.of(recording, host.sweeps());
         Subject simulation = session.flatMap(Session::frame).stream()
                 .flatMap(frame -> frame.sides().stream())
-                .filter(side -> !(side.model() instanceof Replay) && SpeedDensity.speedMetric(side.model()).isPresent())
+                .filter(side -> !(side.model() instanceof Replay)
+                        && SpeedDensity.speedMetric(side.model()).isPresent())
                 .map(side -> new Subject(side.model(), side.run().restartedFrom(side.step())))
                 .findFirst()
                 .orElseGet(SpeedDensity::simulation);

@@ -60,8 +60,10 @@ public final class SweepDialog {
     private final SweepView view;
     private final JobBar job;
     private final Label credit = Widgets.text(SpeedDensity.CREDIT, "muted", "small");
-    private final Button run = Widgets.named(Widgets.button(say("sweep.run"), Material2MZ.PLAY_ARROW, this::run, Styles.ACCENT), "sweep-run");
-    private final Button forget = Widgets.named(Widgets.button(say("sweep.forget"), this::forget, Styles.FLAT), "sweep-forget");
+    private final Button run = Widgets.named(
+            Widgets.button(say("sweep.run"), Material2MZ.PLAY_ARROW, this::run, Styles.ACCENT), "sweep-run");
+    private final Button forget =
+            Widgets.named(Widgets.button(say("sweep.forget"), this::forget, Styles.FLAT), "sweep-forget");
     private final Button csv = Widgets.named(Widgets.button(say("sweep.csv"), this::saveCsv), "sweep-csv");
     private final Button export = Widgets.named(Widgets.button(say("sweep.export"), this::export), "sweep-export");
 
@@ -82,7 +84,8 @@ public final class SweepDialog {
     /** For the run that the controls work on, with the settings that it has now. */
     public static void show(Host host, Session session) {
         session.frame().ifPresent(frame -> {
-            Subject subject = present(session, frame, model -> !(model instanceof Replay)).orElseGet(SpeedDensity::simulation);
+            Subject subject =
+                    present(session, frame, model -> !(model instanceof Replay)).orElseGet(SpeedDensity::simulation);
             new SweepDialog(host, session, subject, suggestion(subject, host.sweeps())).open();
         });
     }
@@ -90,7 +93,9 @@ public final class SweepDialog {
     /** Filled in from a lesson's page, and running. What the student has changed on the page counts. */
     public static void run(Host host, Session session, Page page, SweepPlan plan) {
         Subject own = Subject.of(page.setup().run());
-        Subject subject = session.frame().flatMap(frame -> present(session, frame, own.model()::equals)).orElse(own);
+        Subject subject = session.frame()
+                .flatMap(frame -> present(session, frame, own.model()::equals))
+                .orElse(own);
         SweepDialog dialog = new SweepDialog(host, session, subject, plan);
         dialog.open();
         dialog.run();
@@ -103,27 +108,42 @@ public final class SweepDialog {
                 .findFirst();
     }
 
-    /** The last sweep of this model again; or else its density against its speed, or its first number against its first metric. */
+    /**
+     * The last sweep of this model again; or else its density against its speed, or its first number against its first
+     * metric.
+     */
     private static SweepPlan suggestion(Subject subject, SweepBook book) {
         Model<?> model = subject.model();
         Settings settings = subject.run().start();
         Optional<Parameter<?>> density = SpeedDensity.densityParameter(subject);
-        Metric metric = book.plotted().filter(model.metrics()::contains).or(() -> density.flatMap(any -> SpeedDensity.speedMetric(model))).orElse(model.metrics().get(0));
+        Metric metric = book.plotted()
+                .filter(model.metrics()::contains)
+                .or(() -> density.flatMap(any -> SpeedDensity.speedMetric(model)))
+                .orElse(model.metrics().get(0));
         Parameter<?> parameter = density.orElseGet(() -> model.parameters().stream()
                 .filter(each -> Sweep.canVary(each) && each.mattersUnder(settings))
                 .min(Comparator.comparing(each -> !(each instanceof Quantity)))
                 .orElseThrow());
-        return book.last(sweep -> sweep.base().model().equals(model) && sweep.parameter().mattersUnder(settings))
+        return book.last(sweep ->
+                        sweep.base().model().equals(model) && sweep.parameter().mattersUnder(settings))
                 .map(SweepResults::sweep)
                 .map(last -> new SweepPlan(last.parameter(), last.values(), last.seeds(), last.steps(), metric))
-                .orElseGet(() -> new SweepPlan(parameter, Sweep.suggestedValues(parameter, settings), 3, model.preset(subject.run().preset()).steps(), metric));
+                .orElseGet(() -> new SweepPlan(
+                        parameter,
+                        Sweep.suggestedValues(parameter, settings),
+                        3,
+                        model.preset(subject.run().preset()).steps(),
+                        metric));
     }
 
     private void open() {
         session.pause();
-        VBox content = Widgets.column(Widgets.text(Caption.settings(base), "muted"), form, Widgets.growing(view), credit, job);
+        VBox content =
+                Widgets.column(Widgets.text(Caption.settings(base), "muted"), form, Widgets.growing(view), credit, job);
         double scale = host.look().get().scale();
-        content.setPrefSize(Math.min(0.88 * host.overlays().getWidth(), 960 * scale), Math.min(0.76 * host.overlays().getHeight(), 680 * scale));
+        content.setPrefSize(
+                Math.min(0.88 * host.overlays().getWidth(), 960 * scale),
+                Math.min(0.76 * host.overlays().getHeight(), 680 * scale));
         content.setMinSize(0, 0);
         host.overlays().dialog(say("sweep.title"), content, job::cancel, forget, csv, export);
         plot();
@@ -178,7 +198,10 @@ public final class SweepDialog {
         host.sweeps().plot(form.metric());
         view.show(plot, plot.map(this::chart));
         Widgets.show(credit, plot.filter(SweepPlot::isSpeedAgainstDensity).isPresent());
-        Widgets.show(forget, !job.busy().get() && plot.filter(each -> each.sweeps().size() > 1).isPresent());
+        Widgets.show(
+                forget,
+                !job.busy().get()
+                        && plot.filter(each -> each.sweeps().size() > 1).isPresent());
         Stream.of(csv, export).forEach(button -> button.setDisable(job.busy().get() || plot.isEmpty()));
     }
 
@@ -192,31 +215,52 @@ public final class SweepDialog {
     /** A recording that is open stays beside it. */
     private void openRun(SweepPlot.Dot dot) {
         host.overlays().closeDialog();
-        Stream<Subject> recordings = sides.stream().map(Frame.Side::subject).filter(each -> each.model() instanceof Replay).limit(1);
-        session.visit(Opening.of(Stream.concat(recordings, Stream.of(dot.subject())).toArray(Subject[]::new)));
+        Stream<Subject> recordings = sides.stream()
+                .map(Frame.Side::subject)
+                .filter(each -> each.model() instanceof Replay)
+                .limit(1);
+        session.visit(
+                Opening.of(Stream.concat(recordings, Stream.of(dot.subject())).toArray(Subject[]::new)));
         Sweep sweep = dot.of().sweep();
-        host.overlays().notice(say("sweep.opened", Wording.setting(sweep.parameter(), sweep.settings(dot.row().value())), dot.row().seed()));
+        host.overlays()
+                .notice(say(
+                        "sweep.opened",
+                        Wording.setting(
+                                sweep.parameter(), sweep.settings(dot.row().value())),
+                        dot.row().seed()));
     }
 
     private void saveCsv() {
-        shown().map(SweepPlot::newest).ifPresent(results -> Choosers.save(host, say("sweep.csv"), base.model().id() + "-" + form.parameter().key() + ".csv").ifPresent(path -> {
-            try {
-                OutputFile.write(path, out -> SweepCsv.write(results, out));
-                job.tell(say("saved", path));
-            } catch (BadInput e) {
-                job.complain(e);
-            }
-        }));
+        shown().map(SweepPlot::newest)
+                .ifPresent(results -> Choosers.save(
+                                host,
+                                say("sweep.csv"),
+                                base.model().id() + "-" + form.parameter().key() + ".csv")
+                        .ifPresent(path -> {
+                            try {
+                                OutputFile.write(path, out -> SweepCsv.write(results, out));
+                                job.tell(say("saved", path));
+                            } catch (BadInput e) {
+                                job.complain(e);
+                            }
+                        }));
     }
 
     private void export() {
         shown().ifPresent(plot -> {
             List<String> caption = new ArrayList<>();
-            plot.sweeps().stream().map(SweepResults::sweep).forEach(sweep -> caption.add(say("sweep.caption", Caption.settings(sweep.base()), sweep.seeds(), sweep.steps())));
+            plot.sweeps().stream()
+                    .map(SweepResults::sweep)
+                    .forEach(sweep -> caption.add(
+                            say("sweep.caption", Caption.settings(sweep.base()), sweep.seeds(), sweep.steps())));
             if (plot.isSpeedAgainstDensity()) {
                 caption.add(SpeedDensity.CREDIT);
             }
-            ExportDialog.show(host, new Motif.Fixed(chart(plot), caption), Setup.of(plot.newest().sweep().base().run()), this::open);
+            ExportDialog.show(
+                    host,
+                    new Motif.Fixed(chart(plot), caption),
+                    Setup.of(plot.newest().sweep().base().run()),
+                    this::open);
         });
     }
 }

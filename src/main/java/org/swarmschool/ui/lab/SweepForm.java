@@ -43,7 +43,8 @@ final class SweepForm extends VBox {
                 .filter(each -> Sweep.canVary(each) && (each.mattersUnder(settings) || each.equals(plan.parameter())))
                 .toList();
         parameter = Widgets.named(Widgets.dropDown(say("sweep.vary"), varied, SweepForm::name), "sweep-parameter");
-        metric = Widgets.named(Widgets.dropDown(say("sweep.metric"), base.model().metrics(), Metric::label), "sweep-metric");
+        metric = Widgets.named(
+                Widgets.dropDown(say("sweep.metric"), base.model().metrics(), Metric::label), "sweep-metric");
         seeds = Widgets.named(new NumberField(host, say("sweep.seeds"), SEEDS::parse), "sweep-seeds");
         steps = Widgets.named(new NumberField(host, say("sweep.steps"), STEPS::parse), "sweep-steps");
         parameter.setValue(plan.parameter());
@@ -59,18 +60,21 @@ final class SweepForm extends VBox {
             onView.run();
         });
         metric.valueProperty().addListener((property, was, now) -> onView.run());
-        getChildren().addAll(
-                Widgets.row(
-                        Widgets.growing(Widgets.field(say("sweep.vary"), parameter)),
-                        Widgets.growing(Widgets.field(say("sweep.metric"), metric)),
-                        Widgets.field(say("sweep.seeds"), seeds),
-                        Widgets.field(say("sweep.steps"), steps)),
-                Widgets.row(Widgets.word(say("sweep.values"), "section"), Widgets.growing(values), run));
+        getChildren()
+                .addAll(
+                        Widgets.row(
+                                Widgets.growing(Widgets.field(say("sweep.vary"), parameter)),
+                                Widgets.growing(Widgets.field(say("sweep.metric"), metric)),
+                                Widgets.field(say("sweep.seeds"), seeds),
+                                Widgets.field(say("sweep.steps"), steps)),
+                        Widgets.row(Widgets.word(say("sweep.values"), "section"), Widgets.growing(values), run));
     }
 
     /** A rule's switch has the label of its strength. */
     private static String name(Parameter<?> parameter) {
-        return parameter instanceof Switch ? say("sweep.switch", Phrases.translated(parameter.label())) : parameter.label();
+        return parameter instanceof Switch
+                ? say("sweep.switch", Phrases.translated(parameter.label()))
+                : parameter.label();
     }
 
     Parameter<?> parameter() {
@@ -81,11 +85,16 @@ final class SweepForm extends VBox {
         return metric.getValue();
     }
 
-    /** Refuses with {@link BadInput} what is not a sweep. Where spaces part the values, a comma in one is a decimal comma. */
+    /**
+     * Refuses with {@link BadInput} what is not a sweep. Where spaces part the values, a comma in one is a decimal
+     * comma.
+     */
     Sweep sweep() {
         String text = values.getText().strip();
         boolean commasOnly = !text.matches(".*[\\s;].*");
-        List<String> typed = Stream.of(text.split(commasOnly ? "," : ",?[\\s;]+")).filter(each -> !each.isEmpty()).toList();
+        List<String> typed = Stream.of(text.split(commasOnly ? "," : ",?[\\s;]+"))
+                .filter(each -> !each.isEmpty())
+                .toList();
         return new Sweep(base, parameter(), typed, SEEDS.parse(seeds.getText()), STEPS.parse(steps.getText()));
     }
 }

@@ -61,13 +61,15 @@ final class SweepView extends VBox {
         plot = next;
         chart = drawn;
         dots = next.map(SweepPlot::dots).orElse(List.of());
-        point(pointed.flatMap(old -> dots.stream().filter(dot -> dot.at().equals(old.at())).findFirst()));
+        point(pointed.flatMap(
+                old -> dots.stream().filter(dot -> dot.at().equals(old.at())).findFirst()));
     }
 
     private void point(Optional<SweepPlot.Dot> dot) {
         pointed = dot;
         words.setText(dot.map(this::describe).orElse(dots.isEmpty() ? " " : say("sweep.pick")));
-        view.setAccessibleText(chart.map(shown -> say("plot.name", shown.title()) + ". " + words.getText()).orElse(say("sweep.empty")));
+        view.setAccessibleText(chart.map(shown -> say("plot.name", shown.title()) + ". " + words.getText())
+                .orElse(say("sweep.empty")));
         view.setCursor(dot.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         view.show(this::sketch);
     }
@@ -78,12 +80,19 @@ final class SweepView extends VBox {
         Pen pen = new Pen();
         if (chart.isEmpty()) {
             return pen.plate(0, 0, width, height, 8, Sketch.Ink.filled(theme.background()))
-                    .text(width / 2, height / 2, say("sweep.empty"), Sketch.Lettering.of(13 * host.look().get().scale(), theme.muted()).at(Sketch.Anchor.MIDDLE))
+                    .text(
+                            width / 2,
+                            height / 2,
+                            say("sweep.empty"),
+                            Sketch.Lettering.of(13 * host.look().get().scale(), theme.muted())
+                                    .at(Sketch.Anchor.MIDDLE))
                     .sketch(width, height);
         }
         ChartLayout layout = new ChartLayout(chart.get(), width / scale, height / scale);
         pen.place(layout.sketch(theme), 0, 0, scale);
-        pointed.map(dot -> layout.pixelOf(dot.at())).ifPresent(at -> pen.circle(scale * at.x(), scale * at.y(), 7 * scale, Sketch.Ink.line(theme.ink(), 2)));
+        pointed.map(dot -> layout.pixelOf(dot.at()))
+                .ifPresent(
+                        at -> pen.circle(scale * at.x(), scale * at.y(), 7 * scale, Sketch.Ink.line(theme.ink(), 2)));
         return pen.sketch(width, height);
     }
 
@@ -95,11 +104,23 @@ final class SweepView extends VBox {
     private String describe(SweepPlot.Dot dot) {
         Sweep sweep = dot.of().sweep();
         Metric metric = plot.orElseThrow().metric();
-        String run = say("sweep.point", Wording.setting(sweep.parameter(), sweep.settings(dot.row().value())), dot.row().seed(), metric.brief(dot.at().y()));
-        return run + dot.of().spreads(metric).stream()
-                .filter(spread -> spread.value() == dot.row().value() && spread.runs() > 1 && metric.names().isEmpty())
-                .map(spread -> " " + say("sweep.spread", spread.runs(), metric.brief(spread.mean()), Numbers.brief(spread.deviation())))
-                .collect(Collectors.joining());
+        String run = say(
+                "sweep.point",
+                Wording.setting(sweep.parameter(), sweep.settings(dot.row().value())),
+                dot.row().seed(),
+                metric.brief(dot.at().y()));
+        return run
+                + dot.of().spreads(metric).stream()
+                        .filter(spread -> spread.value() == dot.row().value()
+                                && spread.runs() > 1
+                                && metric.names().isEmpty())
+                        .map(spread -> " "
+                                + say(
+                                        "sweep.spread",
+                                        spread.runs(),
+                                        metric.brief(spread.mean()),
+                                        Numbers.brief(spread.deviation())))
+                        .collect(Collectors.joining());
     }
 
     private Optional<SweepPlot.Dot> nearest(MouseEvent event) {

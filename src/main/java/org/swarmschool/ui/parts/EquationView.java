@@ -12,8 +12,8 @@ public final class EquationView extends Region {
 
     private final ImageView view = new ImageView();
     private final Runnable typeset;
-private double enlargement = 1;
-private double width;
+    private double enlargement = 1;
+    private double width;
     private double height;
     private double baseline;
 
@@ -24,22 +24,26 @@ private double width;
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText(Equation.plain(latex));
         setMinWidth(0);
-        typeset = () -> { Look look = host.look().get(); double fine = Math.max(enlargement, 2 * Math.ceil(javafx.stage.Screen.getPrimary().getOutputScaleX()));
+        typeset = () -> {
+            Look look = host.look().get();
+            double fine = Math.max(
+                    enlargement, 2 * Math.ceil(javafx.stage.Screen.getPrimary().getOutputScaleX()));
             Equation equation = Equation.typeset(
                     latex, display, fine * LARGER * look.fontSize() * (display ? 1.08 : 1), look.theme());
             view.setImage(Pictures.of(equation.picture()));
             width = equation.picture().getWidth() / fine;
             height = equation.picture().getHeight() / fine;
             baseline = equation.baseline() / fine;
-            requestLayout(); };
-host.watchLook(this, look -> typeset.run());
-}
+            requestLayout();
+        };
+        host.watchLook(this, look -> typeset.run());
+    }
 
-/** Typesets it finely enough for a picture with so many pixels to each of the window's. */
-public void sharpen(double factor) {
-enlargement = factor;
-typeset.run();
-}
+    /** Typesets it finely enough for a picture with so many pixels to each of the window's. */
+    public void sharpen(double factor) {
+        enlargement = factor;
+        typeset.run();
+    }
 
     @Override
     public double getBaselineOffset() {

@@ -18,7 +18,9 @@ import javafx.scene.layout.HBox;
 import org.swarmschool.lab.Effort;
 import org.swarmschool.sim.BadInput;
 
-/** Runs one slow job at a time for a dialog, with a bar for its progress, a button to cancel it, and a line of words. */
+/**
+ * Runs one slow job at a time for a dialog, with a bar for its progress, a button to cancel it, and a line of words.
+ */
 public final class JobBar extends HBox {
     private final Host host;
     private final ProgressBar bar = Widgets.named(Widgets.growing(new ProgressBar(0)), "job-progress");
@@ -30,7 +32,8 @@ public final class JobBar extends HBox {
     private final AnimationTimer meter = new AnimationTimer() {
         @Override
         public void handle(long nanos) {
-            bar.setProgress(effort.share() > 0 ? Math.rint(200 * effort.share()) / 200 : ProgressBar.INDETERMINATE_PROGRESS);
+            bar.setProgress(
+                    effort.share() > 0 ? Math.rint(200 * effort.share()) / 200 : ProgressBar.INDETERMINATE_PROGRESS);
         }
     };
 
@@ -66,13 +69,17 @@ public final class JobBar extends HBox {
                 return () -> complain(e);
             }
         };
-        Background.run("job", outcome, next -> {
-            if (!own.isCancelled()) {
-                setBusy(false);
-                tell("");
-                next.run();
-            }
-        }, host);
+        Background.run(
+                "job",
+                outcome,
+                next -> {
+                    if (!own.isCancelled()) {
+                        setBusy(false);
+                        tell("");
+                        next.run();
+                    }
+                },
+                host);
     }
 
     public void cancel() {
@@ -101,6 +108,12 @@ public final class JobBar extends HBox {
         } else {
             meter.stop();
             bar.setProgress(0);
-            } Widgets.show(words, !now); if (!now && stop.isFocused()) { words.requestFocus(); } Widgets.show(bar, now); Widgets.show(stop, now);
+        }
+        Widgets.show(words, !now);
+        if (!now && stop.isFocused()) {
+            words.requestFocus();
+        }
+        Widgets.show(bar, now);
+        Widgets.show(stop, now);
     }
 }

@@ -30,15 +30,15 @@ public final class Overlays extends StackPane {
     private final StackPane veil = Widgets.styled(new StackPane(), "veil");
     private final VBox notices = Widgets.styled(new VBox(), "notices");
     private final Group start = new Group();
-private final Group end = new Group();
-private Runnable onClose = () -> {};
+    private final Group end = new Group();
+    private Runnable onClose = () -> {};
     private @Nullable Node focusBefore;
 
     public Overlays() {
         getChildren().addAll(screen, veil, notices);
         screen.setMinSize(0, 0);
         veil.setVisible(false);
-addEventFilter(KeyEvent.KEY_PRESSED, this::keepFocus);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::keepFocus);
         notices.setPickOnBounds(false);
         notices.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(notices, Pos.BOTTOM_CENTER);
@@ -122,8 +122,8 @@ addEventFilter(KeyEvent.KEY_PRESSED, this::keepFocus);
     }
 
     /**
-     * Keeps the Tab key within the dialog: where it would leave, it starts again from the other end. Disabling the screen
-     * instead would grey it in exported pictures.
+     * Keeps the Tab key within the dialog: where it would leave, it starts again from the other end. Disabling the
+     * screen instead would grey it in exported pictures.
      */
     private void keepFocus(KeyEvent event) {
         if (event.getCode() == KeyCode.TAB && event.getTarget() != start && event.getTarget() != end) {
@@ -131,7 +131,8 @@ addEventFilter(KeyEvent.KEY_PRESSED, this::keepFocus);
                 if (hasDialog() && !veil.isFocusWithin()) {
                     Node post = event.isShiftDown() ? end : start;
                     post.requestFocus();
-                    post.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), false, false, false));
+                    post.fireEvent(new KeyEvent(
+                            KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), false, false, false));
                 }
             });
         }

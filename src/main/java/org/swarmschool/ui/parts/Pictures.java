@@ -27,10 +27,11 @@ public final class Pictures {
     public static Image of(BufferedImage picture) {
         WritableImage image = new WritableImage(picture.getWidth(), picture.getHeight());
         if (!picture.getColorModel().hasAlpha()) {
-int[] pixels = SceneImage.pixels(picture);
-Arrays.setAll(pixels, at -> pixels[at] | Colours.BLACK); // Java 2D leaves the unused byte as it likes
-}
-PixelFormat<IntBuffer> format = picture.isAlphaPremultiplied() ? PixelFormat.getIntArgbPreInstance() : PixelFormat.getIntArgbInstance();
+            int[] pixels = SceneImage.pixels(picture);
+            Arrays.setAll(pixels, at -> pixels[at] | Colours.BLACK); // Java 2D leaves the unused byte as it likes
+        }
+        PixelFormat<IntBuffer> format =
+                picture.isAlphaPremultiplied() ? PixelFormat.getIntArgbPreInstance() : PixelFormat.getIntArgbInstance();
         image.getPixelWriter()
                 .setPixels(
                         0,
@@ -53,13 +54,13 @@ PixelFormat<IntBuffer> format = picture.isAlphaPremultiplied() ? PixelFormat.get
         how.setTransform(Transform.scale(scale, scale));
         how.setViewport(new Rectangle2D(bounds.getMinX() * scale, bounds.getMinY() * scale, width, height));
         return snapshot(node, how);
-}
+    }
 
-/** The part of a node that the parameters' viewport takes in. */
-public static BufferedImage snapshot(Node node, SnapshotParameters how) {
-int width = (int) how.getViewport().getWidth();
-int height = (int) how.getViewport().getHeight();
-BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+    /** The part of a node that the parameters' viewport takes in. */
+    public static BufferedImage snapshot(Node node, SnapshotParameters how) {
+        int width = (int) how.getViewport().getWidth();
+        int height = (int) how.getViewport().getHeight();
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
         node.snapshot(how, null)
                 .getPixelReader()
                 .getPixels(

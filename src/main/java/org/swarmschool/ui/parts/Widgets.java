@@ -117,16 +117,16 @@ public final class Widgets {
     }
 
     /** Controls under their label. */
-public static VBox field(String label, Node... controls) {
-VBox field = styled(new VBox(word(label, "section")), "tight");
-for (Node control : controls) {
-VBox.setVgrow(control, Priority.NEVER);
-field.getChildren().add(control);
-}
-return field;
-}
+    public static VBox field(String label, Node... controls) {
+        VBox field = styled(new VBox(word(label, "section")), "tight");
+        for (Node control : controls) {
+            VBox.setVgrow(control, Priority.NEVER);
+            field.getChildren().add(control);
+        }
+        return field;
+    }
 
-public static HBox row(Node... nodes) {
+    public static HBox row(Node... nodes) {
         return styled(new HBox(nodes), "row");
     }
 
@@ -200,7 +200,8 @@ public static HBox row(Node... nodes) {
             flow.getChildren().add(styled(new Text(parts[1]), "symbol", "subscript"));
         }
         if (!unit.isEmpty()) {
-            flow.getChildren().add(styled(new Text(" (" + Phrases.translated(unit).replace(' ', '\u00A0') + ")"), "unit"));
+            flow.getChildren()
+                    .add(styled(new Text(" (" + Phrases.translated(unit).replace(' ', '\u00A0') + ")"), "unit"));
         }
         return flow;
     }

@@ -121,16 +121,20 @@ final class SceneMouse {
     }
 
     private Optional<Action.Placement> armed() {
-return view.drawing().actions(Action.Placement.class).stream().filter(each -> listener.placing().equals(Optional.of(each.label()))).findFirst();
-}
+        return view.drawing().actions(Action.Placement.class).stream()
+                .filter(each -> listener.placing().equals(Optional.of(each.label())))
+                .findFirst();
+    }
 
-/** The far corner of what is being dragged out, as a handle that starts under the press. */
-private Optional<Action.Handle> draggedOut() {
-return armed().flatMap(Action.Placement::between).flatMap(edit -> view.lens().onPlane(pressed.getX(), pressed.getY(), Vec3.ZERO, Vec3.UP)
- .map(from -> new Action.Handle("", from, 0, true, to -> edit.apply(from, to), Settings.NONE)));
-}
+    /** The far corner of what is being dragged out, as a handle that starts under the press. */
+    private Optional<Action.Handle> draggedOut() {
+        return armed().flatMap(Action.Placement::between)
+                .flatMap(edit -> view.lens()
+                        .onPlane(pressed.getX(), pressed.getY(), Vec3.ZERO, Vec3.UP)
+                        .map(from -> new Action.Handle("", from, 0, true, to -> edit.apply(from, to), Settings.NONE)));
+    }
 
-private Optional<Action.Handle> handleAt(MouseEvent event) {
+    private Optional<Action.Handle> handleAt(MouseEvent event) {
         return view.drawing().handleAt(view.lens(), event.getX(), event.getY());
     }
 }

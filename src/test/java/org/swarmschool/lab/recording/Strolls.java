@@ -20,8 +20,17 @@ public final class Strolls {
         StringBuilder text = new StringBuilder();
         for (int id = 1; id <= 2; id++) {
             for (int frame = 0; frame < 40; frame++) {
-                text.append(String.format(Locale.ROOT, format, (double) id, (double) frame, id * frame * perMetre / 10.0,
-                        (2.0 * id - 1) * perMetre, 1.76 * perMetre, (double) id, frame / 10.0)).append('\n');
+                text.append(String.format(
+                                Locale.ROOT,
+                                format,
+                                (double) id,
+                                (double) frame,
+                                id * frame * perMetre / 10.0,
+                                (2.0 * id - 1) * perMetre,
+                                1.76 * perMetre,
+                                (double) id,
+                                frame / 10.0))
+                        .append('\n');
             }
         }
         return text.toString();
@@ -35,7 +44,8 @@ public final class Strolls {
     public static Recording read(Path file) {
         Survey survey = Survey.of(file);
         ColumnOrder order = told(survey.columns());
-        return RecordingReader.read(survey, new Format(order, told(survey.frameRate(order)), told(survey.unit(order))), new Effort());
+        return RecordingReader.read(
+                survey, new Format(order, told(survey.frameRate(order)), told(survey.unit(order))), new Effort());
     }
 
     private static <T> T told(Optional<Clue<T>> clue) {
