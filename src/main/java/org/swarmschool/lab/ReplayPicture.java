@@ -89,18 +89,16 @@ final class ReplayPicture {
     }
 
     private void drawGround() {
-        double halfX = extent.width() / 2 + 0.7;
-        double halfZ = extent.depth() / 2 + 0.7;
+        double halfX = Math.ceil(extent.width() / 2 + 0.5); double halfZ = Math.ceil(extent.depth() / 2 + 0.5);
         double spacing = Math.pow(10, Math.max(0, Math.ceil(Math.log10(Math.max(halfX, halfZ) / 40))));
         easel.frame(Framing.of(
-                        place(extent.middleX(), extent.middleY()),
-                        new Vec3(halfX, 0.6, halfZ),
+                        Vec3.ZERO, new Vec3(halfX, 0.6, halfZ),
                         halfZ > 1.3 * halfX ? 90 : 0,
                         48)
                 .focusedOn(Vec3.ZERO, 3.5));
-        easel.ground(Vec3.ZERO, Math.ceil(halfX), Math.ceil(halfZ), spacing);
+        easel.ground(Vec3.ZERO, halfX, halfZ, spacing);
         easel.key(Note.Swatch.SQUARE, easel.theme().ground(), "Grid of " + Numbers.brief(spacing) + " m");
-        Vec3 corner = new Vec3(-Math.ceil(halfX), 0, -towardsZ * Math.ceil(halfZ));
+        Vec3 corner = new Vec3(-halfX, 0, -towardsZ * halfZ);
         easel.axis(corner, Vec3.X.times(1.5 * spacing), "x");
         easel.axis(corner, Vec3.Z.times(1.5 * spacing * towardsZ), "y");
     }

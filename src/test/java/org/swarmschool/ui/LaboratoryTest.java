@@ -22,8 +22,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.SpeedDensity;
 import org.swarmschool.lab.recording.Strolls;
+import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.Setup;
+import org.swarmschool.lesson.SweepPlan;
 import org.swarmschool.sim.Run;
 import org.swarmschool.ui.export.ExportDialog;
 
@@ -54,7 +58,19 @@ class LaboratoryTest extends WindowTest {
     }
 
     @Test
-    void aSweepCanBeCancelled() {
+void aLessonsCardOpensItsSweepFilledInAndRunning() {
+Lesson lesson = COURSE.lesson("speed-and-density");
+Page page = lesson.pages().stream().filter(each -> each.sweep().isPresent()).findFirst().orElseThrow();
+SweepPlan plan = page.sweep().orElseThrow();
+interact(() -> shell.showLesson(lesson, lesson.pages().indexOf(page)));
+settled();
+click("#page-sweep");
+await("the sweep has ended", () -> shell.sweeps().last(any -> true).isPresent());
+assertThat(shell.sweeps().last(any -> true).orElseThrow().rows()).hasSize(plan.values().size() * plan.seeds());
+assertThat(words(".dialog-box")).contains(SpeedDensity.CREDIT);
+}
+
+@Test void aSweepCanBeCancelled() {
         openSandbox("walkers", "corridor", 0);
         click("#sweep");
         enter("#sweep-steps", "9000000");
