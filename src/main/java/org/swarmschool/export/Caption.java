@@ -2,6 +2,7 @@ package org.swarmschool.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Pen;
@@ -12,6 +13,7 @@ import org.swarmschool.lab.Replay;
 import org.swarmschool.lab.Subject;
 import org.swarmschool.lab.Wording;
 import org.swarmschool.sim.Effect;
+import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 
@@ -24,12 +26,12 @@ public final class Caption {
 
     private Caption() {}
 
-    /** The model, its preset and the settings that differ from that. */
-    public static String settings(Subject subject) {
+    /** The model, its preset, and those wanted of the settings that differ from that. */
+public static String settings(Subject subject, Predicate<Parameter<?>> wanted) {
         Run run = subject.run();
         Settings beyond = run.start()
                 .differingFrom(subject.model().run(run.preset(), run.seed()).start())
-                .only(each -> each.effect() != Effect.VIEW);
+                .only(each -> each.effect() != Effect.VIEW && wanted.test(each));
         return Stream.concat(
                         Stream.of(
                                 subject.model().title(),
@@ -45,7 +47,7 @@ public final class Caption {
             Run run = side.run();
             Settings changed = run.changes().stream().map(Run.Change::edit).reduce(Settings.NONE, Settings::with);
             sentences.add((sides.size() > 1 ? Plots.SIDE_NAMES.get(sentences.size()) + ": " : "")
-                    + settings(side.subject())
+                    + settings(side.subject(), any -> true)
                     + (changed.isEmpty()
                             ? ""
                             : " · later "

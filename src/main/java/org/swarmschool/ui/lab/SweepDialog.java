@@ -59,7 +59,8 @@ public final class SweepDialog {
     private final SweepForm form;
     private final SweepView view;
     private final JobBar job;
-    private final Label credit = Widgets.text(SpeedDensity.CREDIT, "muted", "small");
+    private final Label fixed = Widgets.text("", "muted");
+private final Label credit = Widgets.text(SpeedDensity.CREDIT, "muted", "small");
     private final Button run = Widgets.named(
             Widgets.button(say("sweep.run"), Material2MZ.PLAY_ARROW, this::run, Styles.ACCENT), "sweep-run");
     private final Button forget =
@@ -139,7 +140,7 @@ public final class SweepDialog {
     private void open() {
         session.pause();
         VBox content =
-                Widgets.column(Widgets.text(Caption.settings(base), "muted"), form, Widgets.growing(view), credit, job);
+                Widgets.column(fixed, form, Widgets.growing(view), credit, job);
         double scale = host.look().get().scale();
         content.setPrefSize(
                 Math.min(0.88 * host.overlays().getWidth(), 960 * scale),
@@ -196,6 +197,7 @@ public final class SweepDialog {
     private void plot() {
         Optional<SweepPlot> plot = shown();
         host.sweeps().plot(form.metric());
+fixed.setText(unvaried(base));
         view.show(plot, plot.map(this::chart));
         Widgets.show(credit, plot.filter(SweepPlot::isSpeedAgainstDensity).isPresent());
         Widgets.show(
@@ -205,7 +207,9 @@ public final class SweepDialog {
         Stream.of(csv, export).forEach(button -> button.setDisable(job.busy().get() || plot.isEmpty()));
     }
 
-    private void forget() {
+    private String unvaried(Subject subject) { return Caption.settings(subject, each -> !each.equals(form.parameter())); }
+
+private void forget() {
         host.sweeps().forgetEarlier(form.parameter());
         unfinished = Optional.empty();
         run.requestFocus();
@@ -252,7 +256,7 @@ public final class SweepDialog {
             plot.sweeps().stream()
                     .map(SweepResults::sweep)
                     .forEach(sweep -> caption.add(
-                            say("sweep.caption", Caption.settings(sweep.base()), sweep.seeds(), sweep.steps())));
+                            say("sweep.caption", unvaried(sweep.base()), sweep.seeds(), sweep.steps())));
             if (plot.isSpeedAgainstDensity()) {
                 caption.add(SpeedDensity.CREDIT);
             }
