@@ -27,7 +27,7 @@ public final class Caption {
     private Caption() {}
 
     /** The model, its preset, and those wanted of the settings that differ from that. */
-public static String settings(Subject subject, Predicate<Parameter<?>> wanted) {
+    public static String settings(Subject subject, Predicate<Parameter<?>> wanted) {
         Run run = subject.run();
         Settings beyond = run.start()
                 .differingFrom(subject.model().run(run.preset(), run.seed()).start())

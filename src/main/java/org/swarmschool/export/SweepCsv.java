@@ -21,10 +21,14 @@ public final class SweepCsv {
         List<String> keys = metrics.stream().map(Metric::key).toList();
         String varied = sweep.parameter().key();
         Writer csv = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        RunCsv.FORMAT.printRecord(csv, Stream.concat(Stream.of(keys.contains(varied) ? "set." + varied : varied, "seed"), keys.stream()).toArray());
+        RunCsv.FORMAT.printRecord(
+                csv,
+                Stream.concat(Stream.of(keys.contains(varied) ? "set." + varied : varied, "seed"), keys.stream())
+                        .toArray());
         for (Sweep.Row row : results.rows()) {
             Stream<String> run = Stream.of(sweep.values().get(row.value()), Long.toString(row.seed()));
-            Stream<String> readings = metrics.stream().map(metric -> metric.exact(row.readings().get(metric)));
+            Stream<String> readings =
+                    metrics.stream().map(metric -> metric.exact(row.readings().get(metric)));
             RunCsv.FORMAT.printRecord(csv, Stream.concat(run, readings).toArray());
         }
         csv.flush();

@@ -89,12 +89,10 @@ final class ReplayPicture {
     }
 
     private void drawGround() {
-        double halfX = Math.ceil(extent.width() / 2 + 0.5); double halfZ = Math.ceil(extent.depth() / 2 + 0.5);
+        double halfX = Math.ceil(extent.width() / 2 + 0.5);
+        double halfZ = Math.ceil(extent.depth() / 2 + 0.5);
         double spacing = Math.pow(10, Math.max(0, Math.ceil(Math.log10(Math.max(halfX, halfZ) / 40))));
-        easel.frame(Framing.of(
-                        Vec3.ZERO, new Vec3(halfX, 0.6, halfZ),
-                        halfZ > 1.3 * halfX ? 90 : 0,
-                        48)
+        easel.frame(Framing.of(Vec3.ZERO, new Vec3(halfX, 0.6, halfZ), halfZ > 1.3 * halfX ? 90 : 0, 48)
                 .focusedOn(Vec3.ZERO, 3.5));
         easel.ground(Vec3.ZERO, halfX, halfZ, spacing);
         easel.key(Note.Swatch.SQUARE, easel.theme().ground(), "Grid of " + Numbers.brief(spacing) + " m");

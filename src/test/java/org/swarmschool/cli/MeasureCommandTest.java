@@ -74,9 +74,7 @@ class MeasureCommandTest {
     void ourOwnTracksGiveTheModelsSpeedThoughPeopleLeapFromEndToEnd() {
         Path tracks = folder.resolve("tracks.csv");
         String sparse = "--preset corridor --set density=0.05 --set spread=0 --set maxSpeed=1";
-Outcome.of("run walkers " + sparse + " --steps 800 --tracks",
-                        tracks)
-                .succeeded();
+        Outcome.of("run walkers " + sparse + " --steps 800 --tracks", tracks).succeeded();
         assertThat(figures(Outcome.of("measure", tracks))).containsExactly(new double[] {3, 801, 1}, within(0.05));
     }
 

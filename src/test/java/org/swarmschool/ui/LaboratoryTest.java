@@ -58,19 +58,24 @@ class LaboratoryTest extends WindowTest {
     }
 
     @Test
-void aLessonsCardOpensItsSweepFilledInAndRunning() {
-Lesson lesson = COURSE.lesson("speed-and-density");
-Page page = lesson.pages().stream().filter(each -> each.sweep().isPresent()).findFirst().orElseThrow();
-SweepPlan plan = page.sweep().orElseThrow();
-interact(() -> shell.showLesson(lesson, lesson.pages().indexOf(page)));
-settled();
-click("#page-sweep");
-await("the sweep has ended", () -> shell.sweeps().last(any -> true).isPresent());
-assertThat(shell.sweeps().last(any -> true).orElseThrow().rows()).hasSize(plan.values().size() * plan.seeds());
-assertThat(words(".dialog-box")).contains(SpeedDensity.CREDIT);
-}
+    void aLessonsCardOpensItsSweepFilledInAndRunning() {
+        Lesson lesson = COURSE.lesson("speed-and-density");
+        Page page = lesson.pages().stream()
+                .filter(each -> each.sweep().isPresent())
+                .findFirst()
+                .orElseThrow();
+        SweepPlan plan = page.sweep().orElseThrow();
+        interact(() -> shell.showLesson(lesson, lesson.pages().indexOf(page)));
+        settled();
+        click("#page-sweep");
+        await("the sweep has ended", () -> shell.sweeps().last(any -> true).isPresent());
+        assertThat(shell.sweeps().last(any -> true).orElseThrow().rows())
+                .hasSize(plan.values().size() * plan.seeds());
+        assertThat(words(".dialog-box")).contains(SpeedDensity.CREDIT);
+    }
 
-@Test void aSweepCanBeCancelled() {
+    @Test
+    void aSweepCanBeCancelled() {
         openSandbox("walkers", "corridor", 0);
         click("#sweep");
         enter("#sweep-steps", "9000000");

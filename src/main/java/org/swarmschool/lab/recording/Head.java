@@ -98,10 +98,13 @@ record Head(List<String> preamble, List<String> names, Separator separator, int 
 
     /** The cells in a row. */
     int width() {
-        return Math.max(names.size(), usualCells()); }
+        return Math.max(names.size(), usualCells());
+    }
 
-/** The cells that a typical row fills. */
-int usualCells() { return (int) median(rows.stream().mapToDouble(List::size)); }
+    /** The cells that a typical row fills. */
+    int usualCells() {
+        return (int) median(rows.stream().mapToDouble(List::size));
+    }
 
     /** A cell's number, or NaN. */
     static double number(List<String> row, int column) {

@@ -20,7 +20,7 @@ public final class RecordingReader {
     private static final double FURTHEST = 1e7;
 
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
-private static final double LAST_FRAME = 2e9;
+    private static final double LAST_FRAME = 2e9;
     private static final int ROWS_BETWEEN_REPORTS = 1 << 14;
 
     private final Survey survey;
@@ -49,16 +49,16 @@ private static final double LAST_FRAME = 2e9;
     private Recording read(Effort effort) {
         Rows rows = new Rows(count(effort));
         // Between spaces an empty cell leaves no trace but a short row.
-int least = Math.max(order.needed(), head.separator() == Separator.SPACES ? head.usualCells() : 0);
-int most = head.width();
+        int least = Math.max(order.needed(), head.separator() == Separator.SPACES ? head.usualCells() : 0);
+        int most = head.width();
         int row = 0;
         try (TextLines lines = new TextLines(survey.path())) {
             for (String line = nextRow(lines); line != null && row < rows.count(); line = nextRow(lines)) {
                 List<String> cells = head.separator().split(line);
-                
+
                 if (cells.size() < least || cells.size() > most) {
-                    throw lines.fault("expected " + Math.max(least, most) + " columns, not " + cells.size()
-                            + ", in " + Names.quote(line) + ".");
+                    throw lines.fault("expected " + Math.max(least, most) + " columns, not " + cells.size() + ", in "
+                            + Names.quote(line) + ".");
                 }
                 rows.set(
                         row,
@@ -109,9 +109,9 @@ int most = head.width();
         if (!id.equals(lastId)) {
             double number = Character.isLetter(id.charAt(0)) ? Double.NaN : Separator.number(id);
             if (Double.isNaN(number) && SUMMARY.matcher(id).matches()) {
-throw lines.fault("the row " + Names.quote(id) + " sums up the others. Remove it.");
-}
-lastId = id;
+                throw lines.fault("the row " + Names.quote(id) + " sums up the others. Remove it.");
+            }
+            lastId = id;
             lastPerson = people.computeIfAbsent(
                     Math.abs(number) < 1e15 ? Numbers.exact(number) : id, absent -> people.size());
             if (people.size() > MAX_PEOPLE) {

@@ -60,7 +60,7 @@ public final class SweepDialog {
     private final SweepView view;
     private final JobBar job;
     private final Label fixed = Widgets.text("", "muted");
-private final Label credit = Widgets.text(SpeedDensity.CREDIT, "muted", "small");
+    private final Label credit = Widgets.text(SpeedDensity.CREDIT, "muted", "small");
     private final Button run = Widgets.named(
             Widgets.button(say("sweep.run"), Material2MZ.PLAY_ARROW, this::run, Styles.ACCENT), "sweep-run");
     private final Button forget =
@@ -139,8 +139,7 @@ private final Label credit = Widgets.text(SpeedDensity.CREDIT, "muted", "small")
 
     private void open() {
         session.pause();
-        VBox content =
-                Widgets.column(fixed, form, Widgets.growing(view), credit, job);
+        VBox content = Widgets.column(fixed, form, Widgets.growing(view), credit, job);
         double scale = host.look().get().scale();
         content.setPrefSize(
                 Math.min(0.88 * host.overlays().getWidth(), 960 * scale),
@@ -197,7 +196,7 @@ private final Label credit = Widgets.text(SpeedDensity.CREDIT, "muted", "small")
     private void plot() {
         Optional<SweepPlot> plot = shown();
         host.sweeps().plot(form.metric());
-fixed.setText(unvaried(base));
+        fixed.setText(unvaried(base));
         view.show(plot, plot.map(this::chart));
         Widgets.show(credit, plot.filter(SweepPlot::isSpeedAgainstDensity).isPresent());
         Widgets.show(
@@ -207,9 +206,11 @@ fixed.setText(unvaried(base));
         Stream.of(csv, export).forEach(button -> button.setDisable(job.busy().get() || plot.isEmpty()));
     }
 
-    private String unvaried(Subject subject) { return Caption.settings(subject, each -> !each.equals(form.parameter())); }
+    private String unvaried(Subject subject) {
+        return Caption.settings(subject, each -> !each.equals(form.parameter()));
+    }
 
-private void forget() {
+    private void forget() {
         host.sweeps().forgetEarlier(form.parameter());
         unfinished = Optional.empty();
         run.requestFocus();
@@ -255,8 +256,8 @@ private void forget() {
             List<String> caption = new ArrayList<>();
             plot.sweeps().stream()
                     .map(SweepResults::sweep)
-                    .forEach(sweep -> caption.add(
-                            say("sweep.caption", unvaried(sweep.base()), sweep.seeds(), sweep.steps())));
+                    .forEach(sweep ->
+                            caption.add(say("sweep.caption", unvaried(sweep.base()), sweep.seeds(), sweep.steps())));
             if (plot.isSpeedAgainstDensity()) {
                 caption.add(SpeedDensity.CREDIT);
             }

@@ -114,7 +114,7 @@ class RecordingTest {
                 "3 5.5 1 1 1.7|line 83: a frame must be a whole number",
                 "3 5 1,234 1 1.7|line 83: some numbers have points and some commas",
                 "Total 780 234 160 140|line 83: the row 'Total' sums up",
-"2 5 1 1 1.7|person '2' has two rows for frame 5",
+                "2 5 1 1 1.7|person '2' has two rows for frame 5",
                 "3 99000000 1 1 1.7|limit of 10,000,000"
             })
     void aBadRowIsRefusedWithItsPlaceAndCause(String row, String message) {
@@ -134,11 +134,13 @@ class RecordingTest {
     }
 
     @Test
-void anEmptyCellBetweenTabsDoesNotShiftTheOthers() {
-assertThatThrownBy(() -> read(Strolls.HEADER + "3\t0\t\t1\t1.7\n" + Strolls.rows(SPACED, 1))).hasMessageContaining("line 3: expected 5 columns, not 4");
-}
+    void anEmptyCellBetweenTabsDoesNotShiftTheOthers() {
+        assertThatThrownBy(() -> read(Strolls.HEADER + "3\t0\t\t1\t1.7\n" + Strolls.rows(SPACED, 1)))
+                .hasMessageContaining("line 3: expected 5 columns, not 4");
+    }
 
-@Test void readingCanBeCancelled() throws IOException {
+    @Test
+    void readingCanBeCancelled() throws IOException {
         Effort effort = new Effort();
         effort.cancel();
         Survey survey = Survey.of(write(Strolls.plain()));
