@@ -23,16 +23,19 @@ final class FrameRates {
 
     private final Rig rig;
     private final AtomicInteger pulses = new AtomicInteger();
-    private final AnimationTimer turner = new AnimationTimer() {
+    private final AnimationTimer turner;
+
+    private final class Turner extends AnimationTimer {
         @Override
         public void handle(long nanos) {
             pulses.incrementAndGet();
             rig.session().frame().ifPresent(frame -> rig.session().camera().set(rig.session().camera().get().orbited(0.01, 0, frame.first().drawing().framing())));
         }
-    };
+    }
 
     private FrameRates(String renderer) {
         rig = new Rig(Rig.rendering(renderer));
+        turner = new Turner(); // not sooner, or it would start JavaFX without the rig's settings
     }
 
     /** With no argument, runs each renderer in a process of its own. More arguments name the lessons to measure. */

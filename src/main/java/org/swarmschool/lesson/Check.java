@@ -54,7 +54,7 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
     }
 
     private static Check of(String place, Claim claim) {
-        return new Check(place, claim.says(), workers -> {
+        return new Check(place, Markup.plain(claim.says()), workers -> {
             Claim.Outcome outcome = claim.test(workers);
             return outcome.holds()
                     ? outcome

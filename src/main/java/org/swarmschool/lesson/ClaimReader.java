@@ -10,6 +10,7 @@ import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Names;
+import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Run;
 
 /** Reads the parts of a lesson that runs can check: claims, predictions and challenges. */
@@ -52,7 +53,7 @@ final class ClaimReader {
                     page.part("high").body());
             return new Prediction(
                     question,
-                    claim(json, asked.heading(), run, new Bounds(answer - tolerance, answer + tolerance)),
+                    claim(json, asked.heading(), run, new Bounds(tidy(answer - tolerance), tidy(answer + tolerance))),
                     kind);
         }
         json.only(keys("answer", "options"));
@@ -151,6 +152,11 @@ final class ClaimReader {
             throw json.fault("Give \"atLeast\", \"atMost\" or both, with the first no larger than the second.");
         }
         return bounds;
+    }
+
+    /** Without the stray last digit that binary arithmetic leaves. */
+    private static double tidy(double value) {
+        return Numbers.rounded(value, 12).doubleValue();
     }
 
     private static List<String> keys(String... own) {

@@ -68,8 +68,7 @@ public final class Launch {
         start(rendering, closed, () -> {
             Stage stage = new Stage();
             Shell shell = new Shell(stage, await(reading), Optional.of(ProgressStore.usualFolder()), uses3d(rendering));
-            Thread.setDefaultUncaughtExceptionHandler(
-                    (thread, failure) -> Platform.runLater(() -> shell.report(failure)));
+            
             lesson.ifPresentOrElse(
                     first -> shell.showLesson(first, 0), file.isPresent() ? shell::showHome : shell::resume);
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
@@ -77,7 +76,8 @@ public final class Launch {
             stage.setMinWidth(800);
             stage.setMinHeight(560);
             stage.show();
-            if (rendering != Rendering.FLAT && !shell.uses3d()) {
+ Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Platform.runLater(() -> shell.report(failure)));
+ if (rendering != Rendering.FLAT && !shell.uses3d()) {
                 shell.overlays().notice(say("renderer.flat"));
             }
             file.ifPresent(shell.files()::open);
@@ -126,7 +126,8 @@ public final class Launch {
         System.setProperty("java.awt.headless", "true"); // Java 2D only paints into images here
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> outcome.completeExceptionally(failure));
         try {
-            Platform.startup(work);
+            // JavaFX would only print a failure of the work that it starts with, and whoever waits would wait for ever.
+            Platform.startup(() -> Platform.runLater(work));
         } catch (UnsupportedOperationException e) {
             throw new BadInput(
                     "Cannot open a window: " + e.getMessage() + ". 'swarmschool snapshot' makes pictures without one.",
