@@ -36,7 +36,8 @@ final class ControlPanel extends VBox {
     private final Inspector inspector;
     private final VBox list = Widgets.styled(new VBox(), "parameters");
     private final Button more = Widgets.named(Widgets.button("", this::toggleMore, Styles.FLAT, Styles.ACCENT), "more");
-    private final HBox foot;
+    private final Label hint = Widgets.text(say("inspector.hint"), "muted", "small", "tight");
+ private final HBox foot;
     private final ScrollPane scroller;
     private final List<ParameterControl> controls = new ArrayList<>();
     private final Map<Label, List<ParameterControl>> sections = new LinkedHashMap<>();
@@ -54,7 +55,7 @@ final class ControlPanel extends VBox {
                 Widgets.button(say("controls.reset"), Material2MZ.RESTORE, session::reset, Styles.SMALL), "reset");
         reset.setTooltip(Widgets.tooltip(say("controls.reset.help")));
         foot = Widgets.styled(Widgets.row(picker.seed(), Widgets.gap(), reset), "foot");
-        scroller = Widgets.scrolling(Widgets.styled(new VBox(picker, inspector, list, more), "content"));
+        scroller = Widgets.scrolling(Widgets.styled(new VBox(picker, inspector, list, more, hint), "content"));
         getStyleClass().addAll("side-panel", "controls");
         getChildren().addAll(scroller, foot);
         Stream.of(picker, list, foot).forEach(part -> part.disableProperty().bind(session.locked()));
@@ -89,6 +90,7 @@ final class ControlPanel extends VBox {
         if (!builtFor.equals(Optional.of(side.model()))) {
             build(side.model());
         }
+        Widgets.show(hint, !inspector.isVisible() && !host.look().get().presenting() && side.drawing().agents().findAny().isPresent());
         int index = frame.twinned() ? session.side().get() : 0;
         List<Object> state = List.of(
                 frame.subjects(),

@@ -3,6 +3,7 @@ package org.swarmschool.ui.parts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -25,6 +26,9 @@ import org.swarmschool.sim.BadInput;
 
 /** A lesson's prose. A link to a glossary term opens a bubble; any other link, image or tag is shown as plain text. */
 public final class MarkdownView extends VBox {
+    /** A line must not break between a number and its unit. */
+    private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=(s|m|px|cm|kg|N|rad)\\b)");
+
     private final Host host;
     private final Map<String, Lesson.Term> terms;
 
@@ -90,7 +94,7 @@ public final class MarkdownView extends VBox {
                 line = addInlines(
                         node, Stream.concat(styles.stream(), Stream.of(style)).toList(), into, line, depth + 1);
             } else if (!line.getChildren().isEmpty() || !Markup.words(node).isBlank()) {
-                Text words = Widgets.styled(new Text(Markup.words(node)), styles.toArray(String[]::new));
+                Text words = Widgets.styled(new Text(BEFORE_UNIT.matcher(Markup.words(node)).replaceAll("\u00A0")), styles.toArray(String[]::new));
                 line.getChildren().add(node instanceof Code ? Widgets.styled(words, "code") : words);
             }
         }
