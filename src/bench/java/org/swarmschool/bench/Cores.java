@@ -41,7 +41,12 @@ public class Cores {
     @Benchmark
     public SweepResults sweep() {
         Model<?> model = Catalogue.model("walkers");
-        Sweep sweep = new Sweep(Subject.of(model.run("corridor", 1)), model.parameter("density"), List.of("0.5", "1", "1.5", "2"), 6, 500);
+        Sweep sweep = new Sweep(
+                Subject.of(model.run("corridor", 1)),
+                model.parameter("density"),
+                List.of("0.5", "1", "1.5", "2"),
+                6,
+                500);
         return sweep.perform(new Workers(threads), new Effort(), soFar -> {});
     }
 }

@@ -41,12 +41,15 @@ public class Scaling {
     @Setup(Level.Invocation)
     public void start() {
         Model<?> rules = Catalogue.model(model);
-        Run run = switch (model) {
-            case "boids" -> rules.run("uniform", 1).with(rules.edit("count=" + 1000 * times));
-            case "bees" -> rules.run("swarm", 1).with(rules.edit("count=" + 500 * times, "size=" + 400 * Math.cbrt(times)));
-            case "walkers" -> rules.run("corridor", 1).with(rules.edit("density=1.25", "length=" + 50 * times));
-            default -> rules.run("walking", 1).with(rules.edit("count=" + 500 * times));
-        };
+        Run run =
+                switch (model) {
+                    case "boids" -> rules.run("uniform", 1).with(rules.edit("count=" + 1000 * times));
+                    case "bees" ->
+                        rules.run("swarm", 1)
+                                .with(rules.edit("count=" + 500 * times, "size=" + 400 * Math.cbrt(times)));
+                    case "walkers" -> rules.run("corridor", 1).with(rules.edit("density=1.25", "length=" + 50 * times));
+                    default -> rules.run("walking", 1).with(rules.edit("count=" + 500 * times));
+                };
         at = Playhead.start(rules, run, Workers.ONE).advanceTo(10);
     }
 

@@ -37,7 +37,8 @@ public class Steps {
         @Setup
         public void start() {
             Model<?> boids = Catalogue.model("boids");
-            flock = Playhead.start(boids, boids.run("uniform", 1).with(boids.edit("count=" + BIRDS)), new Workers(threads));
+            flock = Playhead.start(
+                    boids, boids.run("uniform", 1).with(boids.edit("count=" + BIRDS)), new Workers(threads));
         }
     }
 

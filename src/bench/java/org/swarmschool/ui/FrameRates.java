@@ -29,7 +29,14 @@ final class FrameRates {
         @Override
         public void handle(long nanos) {
             pulses.incrementAndGet();
-            rig.session().frame().ifPresent(frame -> rig.session().camera().set(rig.session().camera().get().orbited(0.01, 0, frame.first().drawing().framing())));
+            rig.session()
+                    .frame()
+                    .ifPresent(frame -> rig.session()
+                            .camera()
+                            .set(rig.session()
+                                    .camera()
+                                    .get()
+                                    .orbited(0.01, 0, frame.first().drawing().framing())));
         }
     }
 
@@ -61,8 +68,16 @@ final class FrameRates {
         for (Lesson lesson : rig.course.lessons()) {
             if (only.isEmpty() || only.contains(lesson.id())) {
                 double own = measure(() -> rig.shell.showLesson(lesson, 0));
-                double empty = measure(() -> rig.shell.screen().bench().orElseThrow().open(flock("line-1", "count=1", "trails=none").playing(false, 1), Offer.of(lesson.pages().get(0))));
-                System.out.printf("3d   %-26s %5.1f fps, all but empty %5.1f: %3.0f%%%n", lesson.id(), own, empty, 100 * own / empty);
+                double empty = measure(() -> rig.shell
+                        .screen()
+                        .bench()
+                        .orElseThrow()
+                        .open(
+                                flock("line-1", "count=1", "trails=none").playing(false, 1),
+                                Offer.of(lesson.pages().get(0))));
+                System.out.printf(
+                        "3d   %-26s %5.1f fps, all but empty %5.1f: %3.0f%%%n",
+                        lesson.id(), own, empty, 100 * own / empty);
             }
         }
     }
@@ -73,7 +88,9 @@ final class FrameRates {
             double many = measure(() -> rig.shell.showSandbox(flock("murmuration", "count=5000")));
             Frame.Side side = rig.get(() -> rig.session().frame().orElseThrow().first());
             double pace = side.clock().timeAt(side.step()) / ((WARM_MILLIS + MEASURED_MILLIS) / 1000.0);
-            System.out.printf("flat 5000 boids %5.1f fps (at %3.0f%% of real time), 50 boids %5.1f: %3.0f%%%n", many, 100 * pace, few, 100 * many / few);
+            System.out.printf(
+                    "flat 5000 boids %5.1f fps (at %3.0f%% of real time), 50 boids %5.1f: %3.0f%%%n",
+                    many, 100 * pace, few, 100 * many / few);
         }
     }
 
@@ -82,7 +99,8 @@ final class FrameRates {
         Thread.sleep(3L * WARM_MILLIS);
         Duration before = cpuTime();
         Thread.sleep(10_000);
-        System.out.printf("paused: %.1f%% of one core%n", cpuTime().minus(before).toMillis() / 100.0);
+        System.out.printf(
+                "paused: %.1f%% of one core%n", cpuTime().minus(before).toMillis() / 100.0);
     }
 
     private double measure(Runnable open) throws InterruptedException {

@@ -49,7 +49,8 @@ final class Rig {
 
     /** Waits until the scene has caught up with all that was asked of it. */
     void settle() throws InterruptedException {
-        while (!get(() -> session().isCurrent() && !session().frame().orElseThrow().seeking())) {
+        while (!get(
+                () -> session().isCurrent() && !session().frame().orElseThrow().seeking())) {
             Thread.sleep(10);
         }
     }

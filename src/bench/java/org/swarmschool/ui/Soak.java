@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import org.swarmschool.lesson.Lesson;
 
 /**
- * Opens 200 lessons and plays each for a while, for 20 minutes in all. It fails if the heap, the memory outside it or the
- * number of threads has not levelled off: the last third is held against the middle one.
+ * Opens 200 lessons and plays each for a while, for 20 minutes in all. It fails if the heap, the memory outside it or
+ * the number of threads has not levelled off: the last third is held against the middle one.
  */
 final class Soak {
     private static final int OPENINGS = 200;
@@ -47,22 +47,37 @@ final class Soak {
                 System.out.println(opening + " " + readings.get(readings.size() - 1));
             }
         }
-        boolean level = levels("heap, MB", readings, Reading::heap) & levels("outside the heap, MB", readings, Reading::outside) & levels("threads", readings, Reading::threads);
+        boolean level = levels("heap, MB", readings, Reading::heap)
+                & levels("outside the heap, MB", readings, Reading::outside)
+                & levels("threads", readings, Reading::threads);
         System.exit(level ? 0 : 1);
     }
 
     /** Resident memory is read from /proc, so this runs on Linux only. */
     private static Reading read() throws IOException {
         System.gc();
-        java.lang.management.MemoryUsage heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
-        String resident = Files.readAllLines(Path.of("/proc/self/status")).stream().filter(line -> line.startsWith("VmRSS")).findFirst().orElseThrow();
-        return new Reading(heap.getUsed() >> 20, (Long.parseLong(resident.replaceAll("\\D", "")) >> 10) - (heap.getCommitted() >> 20), ManagementFactory.getThreadMXBean().getThreadCount());
+        java.lang.management.MemoryUsage heap =
+                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
+        String resident = Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(line -> line.startsWith("VmRSS"))
+                .findFirst()
+                .orElseThrow();
+        return new Reading(
+                heap.getUsed() >> 20,
+                (Long.parseLong(resident.replaceAll("\\D", "")) >> 10) - (heap.getCommitted() >> 20),
+                ManagementFactory.getThreadMXBean().getThreadCount());
     }
 
     private static boolean levels(String name, List<Reading> readings, ToDoubleFunction<Reading> value) {
         int third = readings.size() / 3;
-        double middle = readings.subList(third, 2 * third).stream().mapToDouble(value).average().orElseThrow();
-        double last = readings.subList(2 * third, readings.size()).stream().mapToDouble(value).average().orElseThrow();
+        double middle = readings.subList(third, 2 * third).stream()
+                .mapToDouble(value)
+                .average()
+                .orElseThrow();
+        double last = readings.subList(2 * third, readings.size()).stream()
+                .mapToDouble(value)
+                .average()
+                .orElseThrow();
         System.out.printf("%s: %.0f in the middle third, %.0f in the last%n", name, middle, last);
         return last <= SLACK * middle;
     }

@@ -34,16 +34,27 @@ final class StartTimes {
             bare.add(time("bare"));
             ours.add(time("ours"));
         }
-        System.out.printf("median of %d: ours %.2f s, bare %.2f s: %.2f times%n", ROUNDS, median(ours), median(bare), median(ours) / median(bare));
+        System.out.printf(
+                "median of %d: ours %.2f s, bare %.2f s: %.2f times%n",
+                ROUNDS, median(ours), median(bare), median(ours) / median(bare));
     }
 
     static ProcessBuilder java(Class<?> main, String argument) {
-        return new ProcessBuilder(ProcessHandle.current().info().command().orElseThrow(), "-cp", System.getProperty("java.class.path"), main.getName(), argument);
+        return new ProcessBuilder(
+                ProcessHandle.current().info().command().orElseThrow(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName(),
+                argument);
     }
 
     private static double time(String which) throws IOException, InterruptedException {
         ProcessBuilder child = java(StartTimes.class, which).redirectError(ProcessBuilder.Redirect.DISCARD);
-        child.environment().put("SWARMSCHOOL_HOME", Files.createTempDirectory(java.nio.file.Path.of("target/bench"), "home").toString());
+        child.environment()
+                .put(
+                        "SWARMSCHOOL_HOME",
+                        Files.createTempDirectory(java.nio.file.Path.of("target/bench"), "home")
+                                .toString());
         long start = System.nanoTime();
         Process process = child.start();
         if (!"painted".equals(process.inputReader().readLine())) {
@@ -67,7 +78,8 @@ final class StartTimes {
     /** Through the real entry point. A second thread waits for JavaFX to be up. */
     private static void openApplication() {
         CompletableFuture.runAsync(() -> {
-            while (Thread.getAllStackTraces().keySet().stream().noneMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
+            while (Thread.getAllStackTraces().keySet().stream()
+                    .noneMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
                 java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
             }
             Platform.runLater(StartTimes::reportWhenPainted);
@@ -75,14 +87,18 @@ final class StartTimes {
         Main.main(new String[0]);
     }
 
-    /** JavaFX begins a pulse only when the one before has been handed to its renderer, so the third follows a whole frame. */
+    /**
+     * JavaFX begins a pulse only when the one before has been handed to its renderer, so the third follows a whole
+     * frame.
+     */
     private static void reportWhenPainted() {
         new AnimationTimer() {
             private int pulses;
 
             @Override
             public void handle(long nanos) {
-                Window.getWindows().forEach(window -> window.getScene().getRoot().setOpacity(1 - 1e-6 * ++pulses));
+                Window.getWindows()
+                        .forEach(window -> window.getScene().getRoot().setOpacity(1 - 1e-6 * ++pulses));
                 if (pulses == 3) {
                     System.out.println("painted");
                     Runtime.getRuntime().halt(0);

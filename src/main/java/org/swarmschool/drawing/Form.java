@@ -115,7 +115,9 @@ public final class Form {
     }
 
     double middleHeight() {
-        DoubleSummaryStatistics heights = IntStream.range(0, mesh.vertices()).mapToDouble(v -> mesh.point(v, 1)).summaryStatistics();
+        DoubleSummaryStatistics heights = IntStream.range(0, mesh.vertices())
+                .mapToDouble(v -> mesh.point(v, 1))
+                .summaryStatistics();
         return (heights.getMin() + heights.getMax()) / 2;
     }
 

@@ -43,9 +43,9 @@ public final class Player implements AutoCloseable {
     private Twins twins = new Twins(List.of(), Workers.ONE);
     private Theme theme = Theme.LIGHT;
     /** False until there is a run, and from a failure until the next command, so that no failure repeats itself. */
- private boolean working;
+    private boolean working;
 
- private boolean opened;
+    private boolean opened;
     private boolean playing;
     private boolean stale;
     private boolean animated;
@@ -147,9 +147,9 @@ public final class Player implements AutoCloseable {
         sent.incrementAndGet();
         commands.add(() -> {
             done++;
- stale = true;
- command.run();
- working = opened;
+            stale = true;
+            command.run();
+            working = opened;
         });
     }
 
@@ -162,14 +162,14 @@ public final class Player implements AutoCloseable {
                     command.run();
                 }
                 if (working) {
- work();
+                    work();
                     publish();
                 }
             } catch (InterruptedException e) {
                 return;
             } catch (RuntimeException | OutOfMemoryError e) {
                 working = false;
- playing = false;
+                playing = false;
                 onFailure.accept(e);
             }
         }
@@ -178,7 +178,7 @@ public final class Player implements AutoCloseable {
     /** How long there is nothing to do but wait for a command. */
     private long idleNanos() {
         if (!working) {
- return Long.MAX_VALUE;
+            return Long.MAX_VALUE;
         }
         if (!twins.arrived()) {
             return 0;

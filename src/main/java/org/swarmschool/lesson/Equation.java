@@ -56,9 +56,10 @@ public record Equation(BufferedImage picture, double baseline) {
                     "The equation " + Names.quote(latex) + " cannot be typeset. Look for a missing brace or argument.",
                     e);
         }
-        int margin = (int) Math.ceil(size / 14); // for italics that overhang; the usual margin would part it from a comma
- icon.setInsets(new Insets(margin, margin, margin, margin), true);
- if (icon.getIconWidth() > MAX_PIXELS * 2 || icon.getIconHeight() > MAX_PIXELS) {
+        int margin =
+                (int) Math.ceil(size / 14); // for italics that overhang; the usual margin would part it from a comma
+        icon.setInsets(new Insets(margin, margin, margin, margin), true);
+        if (icon.getIconWidth() > MAX_PIXELS * 2 || icon.getIconHeight() > MAX_PIXELS) {
             throw new BadInput("The equation " + Names.quote(latex) + " is too large. Split it.");
         }
         BufferedImage picture = new BufferedImage(

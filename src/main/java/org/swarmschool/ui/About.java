@@ -24,7 +24,8 @@ final class About {
     private About() {}
 
     static Image icon() {
-        return new Image(Objects.requireNonNull(About.class.getResource("icon.png")).toExternalForm());
+        return new Image(
+                Objects.requireNonNull(About.class.getResource("icon.png")).toExternalForm());
     }
 
     static void show(Shell shell) {
@@ -32,11 +33,20 @@ final class About {
         icon.setFitWidth(64);
         icon.setPreserveRatio(true);
         String sources = Catalogue.MODELS.stream()
-                .collect(Collectors.groupingBy(Model::source, LinkedHashMap::new, Collectors.mapping(model -> Phrases.translated(model.title()), Collectors.joining(", "))))
- .entrySet().stream().map(source -> "- *" + source.getValue() + ".* " + source.getKey() + "\n")
+                .collect(Collectors.groupingBy(
+                        Model::source,
+                        LinkedHashMap::new,
+                        Collectors.mapping(model -> Phrases.translated(model.title()), Collectors.joining(", "))))
+                .entrySet()
+                .stream()
+                .map(source -> "- *" + source.getValue() + ".* " + source.getKey() + "\n")
                 .collect(Collectors.joining("", "**" + say("about.sources") + "**\n\n", "\n"));
         VBox content = Widgets.column(
-                Widgets.row(icon, new VBox(Widgets.text(say("name") + " " + Launch.version(), "strong"), Widgets.text(say("about.licence"), "muted"))),
+                Widgets.row(
+                        icon,
+                        new VBox(
+                                Widgets.text(say("name") + " " + Launch.version(), "strong"),
+                                Widgets.text(say("about.licence"), "muted"))),
                 new MarkdownView(shell, sources + credits(), Map.of()));
         shell.overlays().dialog(say("menu.about"), Widgets.scrolling(Widgets.styled(content, "reading")));
     }

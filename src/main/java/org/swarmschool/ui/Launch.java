@@ -68,7 +68,7 @@ public final class Launch {
         start(rendering, closed, () -> {
             Stage stage = new Stage();
             Shell shell = new Shell(stage, await(reading), Optional.of(ProgressStore.usualFolder()), uses3d(rendering));
-            
+
             lesson.ifPresentOrElse(
                     first -> shell.showLesson(first, 0), file.isPresent() ? shell::showHome : shell::resume);
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
@@ -76,8 +76,9 @@ public final class Launch {
             stage.setMinWidth(800);
             stage.setMinHeight(560);
             stage.show();
- Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Platform.runLater(() -> shell.report(failure)));
- if (rendering != Rendering.FLAT && !shell.uses3d()) {
+            Thread.setDefaultUncaughtExceptionHandler(
+                    (thread, failure) -> Platform.runLater(() -> shell.report(failure)));
+            if (rendering != Rendering.FLAT && !shell.uses3d()) {
                 shell.overlays().notice(say("renderer.flat"));
             }
             file.ifPresent(shell.files()::open);

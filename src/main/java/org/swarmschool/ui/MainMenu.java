@@ -43,7 +43,7 @@ final class MainMenu extends MenuButton {
         add("menu.shortcuts", () -> Shortcuts.showList(shell));
         getItems().add(new SeparatorMenuItem());
         add("menu.reset", this::askToReset);
- add("menu.about", () -> About.show(shell));
+        add("menu.about", () -> About.show(shell));
     }
 
     private void add(String key, Runnable action) {

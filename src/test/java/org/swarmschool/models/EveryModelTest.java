@@ -65,8 +65,8 @@ class EveryModelTest {
                     : run;
         }
         run = smallPopulation(model, run);
- int steps = steps(model);
- run = run.branchedAt(
+        int steps = steps(model);
+        run = run.branchedAt(
                 steps / 2, AnySettings.of(model.parameters(), dice).only(each -> each.effect() == Effect.LIVE));
         Playhead<S> at = Playhead.start(model, run, Workers.ONE);
         for (int step : List.of(0, steps / 2, steps)) {

@@ -13,8 +13,11 @@ import org.junit.jupiter.api.Test;
 class AboutTest {
     @Test
     void everyLibraryThatShipsIsCredited() throws IOException {
-        String pom = Files.readString(Path.of("pom.xml")).split("</dependencyManagement>")[1].split("<build>")[0];
-        List<String> shipped = Stream.of(pom.split("<dependency>")).skip(1)
+        String pom = Files.readString(Path.of("pom.xml"))
+                .split("</dependencyManagement>")[1]
+                .split("<build>")[0];
+        List<String> shipped = Stream.of(pom.split("<dependency>"))
+                .skip(1)
                 .filter(dependency -> !dependency.contains("<scope>test"))
                 .map(dependency -> dependency.split("</?artifactId>")[1])
                 .toList();

@@ -47,7 +47,9 @@ class LessonWalkTest extends WindowTest {
             }
             settled();
             BufferedImage before = pixels();
-            assertThat(shareOfAgentsDrawn(before)).as("agents drawn on " + page.id()).isGreaterThan(0.8);
+            assertThat(shareOfAgentsDrawn(before))
+                    .as("agents drawn on " + page.id())
+                    .isGreaterThan(0.8);
             interact(() -> session().seek(step -> step + 30));
             settled();
             assertThat(SceneImage.pixels(pixels())).isNotEqualTo(SceneImage.pixels(before));
@@ -61,10 +63,18 @@ class LessonWalkTest extends WindowTest {
         Drawing drawing = get(() -> scene().drawing());
         Lens lens = get(() -> scene().lens());
         Theme theme = drawing.theme();
-        return drawing.agents().flatMap(agent -> lens.project(agent.position()).stream())
-                .filter(at -> at.x() > 3 && at.x() < picture.getWidth() - 3 && at.y() > 3 && at.y() < picture.getHeight() - 60)
-                .mapToInt(at -> IntStream.of(picture.getRGB((int) at.x() - 2, (int) at.y() - 2, 5, 5, null, 0, 5)).anyMatch(pixel -> Math.abs((pixel >> 8 & 255) - (theme.ground() >> 8 & 255)) > 50) ? 1 : 0)
-                .average().orElse(0);
+        return drawing.agents()
+                .flatMap(agent -> lens.project(agent.position()).stream())
+                .filter(at -> at.x() > 3
+                        && at.x() < picture.getWidth() - 3
+                        && at.y() > 3
+                        && at.y() < picture.getHeight() - 60)
+                .mapToInt(at -> IntStream.of(picture.getRGB((int) at.x() - 2, (int) at.y() - 2, 5, 5, null, 0, 5))
+                                .anyMatch(pixel -> Math.abs((pixel >> 8 & 255) - (theme.ground() >> 8 & 255)) > 50)
+                        ? 1
+                        : 0)
+                .average()
+                .orElse(0);
     }
 
     @Test
@@ -73,11 +83,19 @@ class LessonWalkTest extends WindowTest {
         click("#answer-same");
         click("#predict");
         assertThat(settled().twinned()).isTrue();
-        assertThat(get(() -> shell.overlays().lookup("#control-viewRadius").isDisabled())).isTrue();
+        assertThat(get(() -> shell.overlays().lookup("#control-viewRadius").isDisabled()))
+                .isTrue();
         click("#predict");
         await("the result shows", () -> shell.overlays().lookup("#outcome").isVisible());
-        Prediction prediction = get(() -> shell.screen().lesson().orElseThrow().page()).prediction().orElseThrow();
-        assertThat(words("#outcome")).contains("The run says otherwise", "About as well", prediction.experiment().describe(prediction.experiment().perform(Workers.ONE)), "from its own side");
+        Prediction prediction = get(() -> shell.screen().lesson().orElseThrow().page())
+                .prediction()
+                .orElseThrow();
+        assertThat(words("#outcome"))
+                .contains(
+                        "The run says otherwise",
+                        "About as well",
+                        prediction.experiment().describe(prediction.experiment().perform(Workers.ONE)),
+                        "from its own side");
         click("#next");
         click("#hint");
         assertThat(words("#page")).contains("What is behind a bird?").doesNotContain("Goal met");
@@ -85,8 +103,12 @@ class LessonWalkTest extends WindowTest {
         enter("#control-viewAngle .number", "3,15");
         await("the goal is met", () -> shell.overlays().lookup("#outcome").isVisible());
         assertThat(ProgressStore.open(home, trouble -> {}).progress().answers())
-                .hasEntrySatisfying("sight/blind/prediction", attempt -> assertThat(attempt.given()).isEqualTo("same"))
-                .hasEntrySatisfying("sight/see/challenge", attempt -> assertThat(attempt.right()).isTrue());
+                .hasEntrySatisfying(
+                        "sight/blind/prediction",
+                        attempt -> assertThat(attempt.given()).isEqualTo("same"))
+                .hasEntrySatisfying(
+                        "sight/see/challenge",
+                        attempt -> assertThat(attempt.right()).isTrue());
     }
 
     @Test
@@ -126,10 +148,14 @@ class LessonWalkTest extends WindowTest {
     }
 
     private void tabTo(String query) {
-        for (int presses = 0; presses < 80 && !get(() -> shell.overlays().lookup(query).isFocused()); presses++) {
+        for (int presses = 0;
+                presses < 80 && !get(() -> shell.overlays().lookup(query).isFocused());
+                presses++) {
             type(KeyCode.TAB);
         }
-        assertThat(get(() -> shell.overlays().lookup(query).isFocusVisible())).as("Tab reaches " + query).isTrue();
+        assertThat(get(() -> shell.overlays().lookup(query).isFocusVisible()))
+                .as("Tab reaches " + query)
+                .isTrue();
     }
 
     @Test
@@ -139,7 +165,9 @@ class LessonWalkTest extends WindowTest {
         click("#predict");
         settled();
         click("#predict");
-        await("the run is over", () -> ((Button) shell.overlays().lookup("#predict")).getText().startsWith("Reveal"));
+        await(
+                "the run is over",
+                () -> ((Button) shell.overlays().lookup("#predict")).getText().startsWith("Reveal"));
         assertThat(words("#page")).doesNotContain("Measured");
         click("#predict");
         assertThat(words("#outcome")).contains("Much less", "bird to bird");
@@ -154,7 +182,9 @@ class LessonWalkTest extends WindowTest {
         openLesson(false);
         click("#next");
         Examples.replace(home.resolve("lessons/sight/en.md"), "Seeing all", "Seeing everyone");
-        await("it reloads", () -> ((Label) shell.overlays().lookup("#page-title")).getText().equals("Seeing everyone"));
+        await(
+                "it reloads",
+                () -> ((Label) shell.overlays().lookup("#page-title")).getText().equals("Seeing everyone"));
         Examples.replace(home.resolve("lessons/sight/lesson.json"), "\"plots\"", "\"plot\"");
         await("it complains", () -> shell.overlays().hasDialog());
         assertThat(words("#failure")).contains("Did you mean 'plots'?");
@@ -168,6 +198,7 @@ class LessonWalkTest extends WindowTest {
         click("#next");
         closeWindow();
         openWindow(false);
-        assertThat(words("#page-title")).isEqualTo(COURSE.lessons().get(0).pages().get(1).title());
+        assertThat(words("#page-title"))
+                .isEqualTo(COURSE.lessons().get(0).pages().get(1).title());
     }
 }

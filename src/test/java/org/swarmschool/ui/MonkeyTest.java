@@ -40,13 +40,30 @@ import org.swarmschool.sim.Dice;
 import org.swarmschool.ui.parts.SketchView;
 import org.swarmschool.ui.scene.SceneView;
 
-/** Uses the window at random. Its controls are worked directly rather than by the mouse, which covers far more ground. */
+/**
+ * Uses the window at random. Its controls are worked directly rather than by the mouse, which covers far more ground.
+ */
 class MonkeyTest extends WindowTest {
     /** More with -Dmonkey.moves=5000, and others with -Dmonkey.seed=N. */
     private static final int MOVES = Integer.getInteger("monkey.moves", 250);
 
     private static final List<String> TEXTS = List.of("0", "1", "3", "0,5", "-1", "abc", "NaN", "1e999", "", "12");
-    private static final List<KeyCode> KEYS = List.of(KeyCode.SPACE, KeyCode.PAGE_DOWN, KeyCode.PAGE_UP, KeyCode.ESCAPE, KeyCode.N, KeyCode.H, KeyCode.A, KeyCode.R, KeyCode.DELETE, KeyCode.LEFT, KeyCode.UP, KeyCode.COMMA, KeyCode.PERIOD, KeyCode.MINUS, KeyCode.F1);
+    private static final List<KeyCode> KEYS = List.of(
+            KeyCode.SPACE,
+            KeyCode.PAGE_DOWN,
+            KeyCode.PAGE_UP,
+            KeyCode.ESCAPE,
+            KeyCode.N,
+            KeyCode.H,
+            KeyCode.A,
+            KeyCode.R,
+            KeyCode.DELETE,
+            KeyCode.LEFT,
+            KeyCode.UP,
+            KeyCode.COMMA,
+            KeyCode.PERIOD,
+            KeyCode.MINUS,
+            KeyCode.F1);
 
     /** These open the system's own dialogs, which would wait for a person. */
     private static final Pattern OPENS_A_CHOOSER = Pattern.compile("(?i)save|export |csv|open a|folder");
@@ -62,12 +79,19 @@ class MonkeyTest extends WindowTest {
         Set<String> screens = new HashSet<>();
         for (int move = 0; move < MOVES; move++) {
             screens.add(get(() -> {
-                Window.getWindows().stream().filter(PopupWindow.class::isInstance).toList().forEach(Window::hide);
+                Window.getWindows().stream()
+                        .filter(PopupWindow.class::isInstance)
+                        .toList()
+                        .forEach(Window::hide);
                 recent.addFirst(move());
                 return shell.screen().title();
             }));
             sleep(15);
-            assertThat(unexpected()).as("after move %d; the last were %s", move, recent.stream().limit(6).toList()).isEmpty();
+            assertThat(unexpected())
+                    .as(
+                            "after move %d; the last were %s",
+                            move, recent.stream().limit(6).toList())
+                    .isEmpty();
         }
         assertThat(screens).hasSizeGreaterThan(5);
     }
@@ -81,18 +105,30 @@ class MonkeyTest extends WindowTest {
             shell.look().set(shell.look().get().presenting(dice.next() < 0.3).sized(dice.between(0.8, 1.3)));
             return "look";
         }
-        Node top = shell.overlays().hasDialog() ? shell.overlays().lookup(".dialog-box") : shell.overlays().screen();
+        Node top = shell.overlays().hasDialog()
+                ? shell.overlays().lookup(".dialog-box")
+                : shell.overlays().screen();
         List<Node> nodes = showing(top).filter(node -> !node.isDisabled()).toList();
-        List<Node> pictures = nodes.stream().filter(node -> node instanceof SceneView || (node instanceof SketchView && node.getId() != null)).toList();
+        List<Node> pictures = nodes.stream()
+                .filter(node -> node instanceof SceneView || (node instanceof SketchView && node.getId() != null))
+                .toList();
         if (roll < 0.3 && !pictures.isEmpty()) {
             return drag(any(pictures));
         }
         if (roll < 0.45 && !pictures.isEmpty()) {
             KeyCode key = any(KEYS);
-            Event.fireEvent(pictures.get(0), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, dice.next() < 0.2, false, false, false));
+            Event.fireEvent(
+                    pictures.get(0),
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, dice.next() < 0.2, false, false, false));
             return "key " + key;
         }
-        return work(any(nodes.stream().filter(node -> node instanceof ButtonBase || node instanceof Slider || node instanceof TextField || node instanceof ComboBox || node instanceof ToggleSwitch).toList()));
+        return work(any(nodes.stream()
+                .filter(node -> node instanceof ButtonBase
+                        || node instanceof Slider
+                        || node instanceof TextField
+                        || node instanceof ComboBox
+                        || node instanceof ToggleSwitch)
+                .toList()));
     }
 
     private String switchScreen() {
@@ -107,13 +143,20 @@ class MonkeyTest extends WindowTest {
 
     private String work(Node control) {
         if (control instanceof MenuButton menu) {
-            menu.getItems().stream().skip(dice.below(menu.getItems().size())).limit(1).filter(item -> isSafe(item.getText())).forEach(MenuItem::fire);
-        } else if (control instanceof ButtonBase button && isSafe(button.getText() + " " + button.getAccessibleText()) && !"present".equals(button.getId())) {
+            menu.getItems().stream()
+                    .skip(dice.below(menu.getItems().size()))
+                    .limit(1)
+                    .filter(item -> isSafe(item.getText()))
+                    .forEach(MenuItem::fire);
+        } else if (control instanceof ButtonBase button
+                && isSafe(button.getText() + " " + button.getAccessibleText())
+                && !"present".equals(button.getId())) {
             button.fire();
         } else if (control instanceof ToggleSwitch toggle) {
             toggle.fire();
         } else if (control instanceof Slider slider) {
-            slider.setValue(slider.getMin() + 0.6 * dice.next() * (slider.getMax() - slider.getMin())); // the top of a count is too slow here
+            slider.setValue(slider.getMin()
+                    + 0.6 * dice.next() * (slider.getMax() - slider.getMin())); // the top of a count is too slow here
         } else if (control instanceof ComboBox<?> box && !box.getItems().isEmpty()) {
             box.getSelectionModel().select(dice.below(box.getItems().size()));
         } else if (control instanceof TextField field) {
@@ -126,8 +169,12 @@ class MonkeyTest extends WindowTest {
     /** A press, a few moves or none, and a release. */
     private String drag(Node picture) {
         MouseButton button = dice.next() < 0.8 ? MouseButton.PRIMARY : MouseButton.SECONDARY;
-        Supplier<Point2D> anywhere = () -> picture.localToScene(dice.next() * picture.getLayoutBounds().getWidth(), dice.next() * picture.getLayoutBounds().getHeight());
-        Point2D at = picture instanceof SceneView view && dice.next() < 0.5 ? handleIn(view).orElseGet(anywhere) : anywhere.get();
+        Supplier<Point2D> anywhere = () -> picture.localToScene(
+                dice.next() * picture.getLayoutBounds().getWidth(),
+                dice.next() * picture.getLayoutBounds().getHeight());
+        Point2D at = picture instanceof SceneView view && dice.next() < 0.5
+                ? handleIn(view).orElseGet(anywhere)
+                : anywhere.get();
         fire(picture, MouseEvent.MOUSE_PRESSED, at, button);
         for (int moves = dice.below(4); moves > 0; moves--) {
             at = anywhere.get();
@@ -139,12 +186,18 @@ class MonkeyTest extends WindowTest {
 
     private Optional<Point2D> handleIn(SceneView view) {
         List<Action.Handle> handles = view.drawing().actions(Action.Handle.class);
-        return handles.isEmpty() ? Optional.empty() : view.lens().project(any(handles).at()).map(at -> view.localToScene(at.x(), at.y()));
+        return handles.isEmpty()
+                ? Optional.empty()
+                : view.lens().project(any(handles).at()).map(at -> view.localToScene(at.x(), at.y()));
     }
 
     private static void fire(Node node, EventType<MouseEvent> type, Point2D at, MouseButton button) {
         boolean primary = button == MouseButton.PRIMARY;
-        Event.fireEvent(node, new MouseEvent(type, at.getX(), at.getY(), 0, 0, button, 1, false, false, false, false, primary, false, !primary, false, false, false, null));
+        Event.fireEvent(
+                node,
+                new MouseEvent(
+                        type, at.getX(), at.getY(), 0, 0, button, 1, false, false, false, false, primary, false,
+                        !primary, false, false, false, null));
     }
 
     private static boolean isSafe(String words) {

@@ -13,18 +13,29 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PhrasesTest {
-    private static final Set<String> KEYS = ResourceBundle.getBundle("org.swarmschool.ui.window").keySet();
+    private static final Set<String> KEYS =
+            ResourceBundle.getBundle("org.swarmschool.ui.window").keySet();
 
     @Test
     void everyPhraseThatTheWindowAsksForExists() throws IOException {
-        assertThat(Pattern.compile("\\bsay\\(\\s*\"([\\w.]*\\w)\"\\s*[,)]").matcher(source()).results().map(found -> found.group(1)).toList()).hasSizeGreaterThan(50).isSubsetOf(KEYS);
+        assertThat(Pattern.compile("\\bsay\\(\\s*\"([\\w.]*\\w)\"\\s*[,)]")
+                        .matcher(source())
+                        .results()
+                        .map(found -> found.group(1))
+                        .toList())
+                .hasSizeGreaterThan(50)
+                .isSubsetOf(KEYS);
     }
 
     /** A key may be put together from a beginning and an end. */
     @Test
     void everyPhraseIsUsed() throws IOException {
         String source = source();
-        assertThat(KEYS).allMatch(key -> source.contains('"' + key + '"') || IntStream.range(0, key.length()).anyMatch(i -> key.charAt(i) == '.' && source.contains('"' + key.substring(0, i + 1) + '"')));
+        assertThat(KEYS)
+                .allMatch(key -> source.contains('"' + key + '"')
+                        || IntStream.range(0, key.length())
+                                .anyMatch(i ->
+                                        key.charAt(i) == '.' && source.contains('"' + key.substring(0, i + 1) + '"')));
     }
 
     private static String source() throws IOException {

@@ -63,7 +63,9 @@ abstract class WindowTest extends FxRobot {
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
         interact(() -> {
             Platform.setImplicitExit(false);
-            assertThat(!uses3d || Platform.isSupported(ConditionalFeature.SCENE3D)).as("JavaFX 3D starts").isTrue();
+            assertThat(!uses3d || Platform.isSupported(ConditionalFeature.SCENE3D))
+                    .as("JavaFX 3D starts")
+                    .isTrue();
             stage = new Stage();
             shell = new Shell(stage, COURSE, Optional.of(home), uses3d);
             shell.resume();
@@ -88,13 +90,17 @@ abstract class WindowTest extends FxRobot {
 
     /** Errors that were thrown, or that the window is reporting. */
     List<String> unexpected() {
-        Optional<String> reported = get(() -> Optional.ofNullable((TextArea) shell.overlays().lookup("#details")).map(TextArea::getText));
-        return Stream.concat(uncaught.stream().map(org.assertj.core.util.Throwables::getStackTrace), reported.stream()).toList();
+        Optional<String> reported =
+                get(() -> Optional.ofNullable((TextArea) shell.overlays().lookup("#details"))
+                        .map(TextArea::getText));
+        return Stream.concat(uncaught.stream().map(org.assertj.core.util.Throwables::getStackTrace), reported.stream())
+                .toList();
     }
 
     /** Opens a preset's sandbox, paused at a step. */
     void openSandbox(String model, String preset, int step) {
-        interact(() -> shell.showSandbox(Opening.of(Setup.of(Catalogue.model(model).run(preset, 1)).at(step))));
+        interact(() -> shell.showSandbox(
+                Opening.of(Setup.of(Catalogue.model(model).run(preset, 1)).at(step))));
         settled();
     }
 
@@ -117,7 +123,9 @@ abstract class WindowTest extends FxRobot {
 
     /** The frame that reflects all that has been done, once it is on the screen. */
     Frame settled() {
-        await("the scene has caught up", () -> session().isCurrent() && !session().frame().orElseThrow().seeking());
+        await(
+                "the scene has caught up",
+                () -> session().isCurrent() && !session().frame().orElseThrow().seeking());
         layOut();
         return get(() -> session().frame().orElseThrow());
     }
@@ -149,13 +157,19 @@ abstract class WindowTest extends FxRobot {
     /** All the words that show within a node. */
     String words(String query) {
         layOut();
-        return get(() -> Stream.ofNullable(shell.overlays().lookup(query)).flatMap(WindowTest::showing).filter(Text.class::isInstance).map(text -> ((Text) text).getText()).collect(Collectors.joining(" ")));
+        return get(() -> Stream.ofNullable(shell.overlays().lookup(query))
+                .flatMap(WindowTest::showing)
+                .filter(Text.class::isInstance)
+                .map(text -> ((Text) text).getText())
+                .collect(Collectors.joining(" ")));
     }
 
     /** A node and those within it, leaving out what is hidden. */
     static Stream<Node> showing(Node node) {
         List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
-        return node.isVisible() ? Stream.concat(Stream.of(node), children.stream().flatMap(WindowTest::showing)) : Stream.empty();
+        return node.isVisible()
+                ? Stream.concat(Stream.of(node), children.stream().flatMap(WindowTest::showing))
+                : Stream.empty();
     }
 
     SceneView scene() {
@@ -164,7 +178,10 @@ abstract class WindowTest extends FxRobot {
 
     /** Where a point of the scene is on the screen. */
     Point2D onScreen(Vec3 point) {
-        return get(() -> scene().lens().project(point).map(at -> scene().localToScreen(at.x(), at.y())).orElseThrow());
+        return get(() -> scene().lens()
+                .project(point)
+                .map(at -> scene().localToScreen(at.x(), at.y()))
+                .orElseThrow());
     }
 
     /** The scene's pixels as they are drawn now. */

@@ -37,7 +37,13 @@ class WorkbenchTest extends WindowTest {
     void clickingABirdExplainsItAndTheSlidersShowAtOnceWhilePaused(boolean uses3d) {
         openWindow(uses3d);
         openSandbox("boids", "step", 0);
-        Glyphs.Glyph bird = settled().first().drawing().agents().min(Comparator.comparingDouble(agent -> Math.abs(agent.position().length() - 7))).orElseThrow();
+        Glyphs.Glyph bird = settled()
+                .first()
+                .drawing()
+                .agents()
+                .min(Comparator.comparingDouble(
+                        agent -> Math.abs(agent.position().length() - 7)))
+                .orElseThrow();
         clickOn(onScreen(bird.position()));
         assertThat(settled().first().drawing().selected()).isEqualTo(bird.id());
         String before = words("#inspector");
@@ -52,12 +58,20 @@ class WorkbenchTest extends WindowTest {
     @CsvSource({"boids,line-2,3", "pso,himmelblau,0", "crowd,four-groups,-1"})
     void bothRenderersDrawTheSamePicture(String model, String preset, int agent) {
         openWindow(true);
-        interact(() -> shell.showSandbox(Opening.of(new Setup(Catalogue.model(model).run(preset, 1), Optional.empty(), 20, Camera.STANDARD, agent))));
+        interact(() -> shell.showSandbox(Opening.of(
+                new Setup(Catalogue.model(model).run(preset, 1), Optional.empty(), 20, Camera.STANDARD, agent))));
         settled();
         int[] solid = SceneImage.pixels(pixels());
-        int[] flat = SceneImage.pixels(get(() -> SceneImage.of(scene().drawing(), scene().lens(), Theme.LIGHT.background(), true)));
-        long unlike = IntStream.range(0, flat.length).filter(i -> IntStream.of(0, 8, 16).anyMatch(shift -> Math.abs((flat[i] >> shift & 255) - (solid[i] >> shift & 255)) > 40)).count();
-        long drawn = IntStream.of(flat).filter(pixel -> Math.abs((pixel & 0xFF00) - (Theme.LIGHT.ground() & 0xFF00)) > 40 << 8 || Math.abs((pixel >> 16 & 255) - (Theme.LIGHT.ground() >> 16 & 255)) > 40).count();
+        int[] flat = SceneImage.pixels(
+                get(() -> SceneImage.of(scene().drawing(), scene().lens(), Theme.LIGHT.background(), true)));
+        long unlike = IntStream.range(0, flat.length)
+                .filter(i -> IntStream.of(0, 8, 16)
+                        .anyMatch(shift -> Math.abs((flat[i] >> shift & 255) - (solid[i] >> shift & 255)) > 40))
+                .count();
+        long drawn = IntStream.of(flat)
+                .filter(pixel -> Math.abs((pixel & 0xFF00) - (Theme.LIGHT.ground() & 0xFF00)) > 40 << 8
+                        || Math.abs((pixel >> 16 & 255) - (Theme.LIGHT.ground() >> 16 & 255)) > 40)
+                .count();
         assertThat(unlike).isLessThan(drawn / 2).isLessThan(flat.length / 50);
     }
 
@@ -97,7 +111,9 @@ class WorkbenchTest extends WindowTest {
         click("#compare");
         settled();
         click("#switch-cohesionOn");
-        assertThat(settled().sides()).extracting(side -> side.settings().text(BOIDS.parameter("cohesionOn"))).containsExactly("true", "false");
+        assertThat(settled().sides())
+                .extracting(side -> side.settings().text(BOIDS.parameter("cohesionOn")))
+                .containsExactly("true", "false");
         assertThat(words("#control-cohesion")).contains("A has: 8");
         enter("#seed", "42");
         assertThat(settled().sides()).extracting(side -> side.run().seed()).containsExactly(42L, 42L);
@@ -127,7 +143,9 @@ class WorkbenchTest extends WindowTest {
     }
 
     private List<Action.Handle> removable() {
-        return settled().first().drawing().actions(Action.Handle.class).stream().filter(handle -> handle.label().startsWith("Obstacle")).toList();
+        return settled().first().drawing().actions(Action.Handle.class).stream()
+                .filter(handle -> handle.label().startsWith("Obstacle"))
+                .toList();
     }
 
     @Test
@@ -135,9 +153,15 @@ class WorkbenchTest extends WindowTest {
         openWindow(false);
         for (Model<?> model : Catalogue.MODELS) {
             openSandbox(model.id(), model.presets().get(0).id(), 0);
-            List<Node> nameless = get(() -> showing(shell.overlays()).filter(Node::isFocusTraversable).filter(node -> Objects.toString(node.queryAccessibleAttribute(AccessibleAttribute.TEXT), "").isBlank() || (node instanceof TextField && node.getAccessibleText() == null)).toList());
+            List<Node> nameless = get(() -> showing(shell.overlays())
+                    .filter(Node::isFocusTraversable)
+                    .filter(node -> Objects.toString(node.queryAccessibleAttribute(AccessibleAttribute.TEXT), "")
+                                    .isBlank()
+                            || (node instanceof TextField && node.getAccessibleText() == null))
+                    .toList());
             assertThat(nameless).as(model.id()).isEmpty();
-            assertThat(get(() -> scene().getAccessibleText())).contains(model.title(), model.metrics().get(0).label());
+            assertThat(get(() -> scene().getAccessibleText()))
+                    .contains(model.title(), model.metrics().get(0).label());
             assertThat(get(() -> scene().getHeight())).as(model.id()).isGreaterThan(330);
         }
     }
@@ -150,7 +174,9 @@ class WorkbenchTest extends WindowTest {
         assertThat(settled().playing()).isTrue();
         interact(() -> shell.report(new IllegalStateException("a fault")));
         assertThat(settled().playing()).isFalse();
-        assertThat(words(".dialog-box")).contains("your progress is safe", "Details").doesNotContain("a fault");
+        assertThat(words(".dialog-box"))
+                .contains("your progress is safe", "Details")
+                .doesNotContain("a fault");
         click("#dismiss");
     }
 }

@@ -40,8 +40,8 @@ final class FlockPicture {
 
     private static final double WINGBEATS_PER_SECOND = 2.5;
     private static final int MOST_LINKS = 4000;
- /** How far from the flock's centre an eight swings. */
- private static final double LOOP_REACH = 2.7;
+    /** How far from the flock's centre an eight swings. */
+    private static final double LOOP_REACH = 2.7;
 
     private final Flock flock;
     private final Moment now;
@@ -83,7 +83,9 @@ final class FlockPicture {
 
     /** Birds are points to the rules; they are drawn at a size that shows from where the camera stands. */
     private double birdSize(int watcher) {
-        double seenAcross = watcher == Glyphs.SCENERY ? flock.gaze.radius() : Math.max(LOOP_REACH, 1.5 * traits.sight().radius());
+        double seenAcross = watcher == Glyphs.SCENERY
+                ? flock.gaze.radius()
+                : Math.max(LOOP_REACH, 1.5 * traits.sight().radius());
         return flock.count() > DETAILED ? 0.15 + reach / 55 : 0.1 + 0.058 * seenAcross;
     }
 
@@ -91,7 +93,9 @@ final class FlockPicture {
         boolean boxed = traits.box() > 0;
         double held = boxed ? reach : 0.8 * reach;
         double least = now.get(TRAILS) == Trail.RELATIVE ? LOOP_REACH : 0;
-        double focusRadius = watcher == Glyphs.SCENERY ? Math.max(least, 1.25 * flock.gaze.radius()) : Math.max(LOOP_REACH, 1.35 * traits.sight().radius());
+        double focusRadius = watcher == Glyphs.SCENERY
+                ? Math.max(least, 1.25 * flock.gaze.radius())
+                : Math.max(LOOP_REACH, 1.35 * traits.sight().radius());
         Vec3 focus = watcher == Glyphs.SCENERY ? flock.gaze.focus() : Vec3.of(flock.positions, watcher);
         easel.frame(Framing.of(Vec3.ZERO, new Vec3(held, boxed ? held : 0.8 * held, held), 25, 24)
                 .focusedOn(focus, focusRadius)

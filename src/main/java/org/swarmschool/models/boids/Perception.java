@@ -92,8 +92,8 @@ final class Perception {
     }
 
     /**
-     * Each neighbour counts times 1 or 0 rather than behind an if, which the processor could not predict; and the sums are
-     * plain numbers, which it keeps in its registers.
+     * Each neighbour counts times 1 or 0 rather than behind an if, which the processor could not predict; and the sums
+     * are plain numbers, which it keeps in its registers.
      */
     private void sum(int bird, Traits.Sight sight, Nearby near) {
         grid.near(positions.x(bird), positions.y(bird), positions.z(bird), bird, near);

@@ -37,7 +37,7 @@ final class ControlPanel extends VBox {
     private final VBox list = Widgets.styled(new VBox(), "parameters");
     private final Button more = Widgets.named(Widgets.button("", this::toggleMore, Styles.FLAT, Styles.ACCENT), "more");
     private final Label hint = Widgets.text(say("inspector.hint"), "muted", "small", "tight");
- private final HBox foot;
+    private final HBox foot;
     private final ScrollPane scroller;
     private final List<ParameterControl> controls = new ArrayList<>();
     private final Map<Label, List<ParameterControl>> sections = new LinkedHashMap<>();
@@ -90,7 +90,11 @@ final class ControlPanel extends VBox {
         if (!builtFor.equals(Optional.of(side.model()))) {
             build(side.model());
         }
-        Widgets.show(hint, !inspector.isVisible() && !host.look().get().presenting() && side.drawing().agents().findAny().isPresent());
+        Widgets.show(
+                hint,
+                !inspector.isVisible()
+                        && !host.look().get().presenting()
+                        && side.drawing().agents().findAny().isPresent());
         int index = frame.twinned() ? session.side().get() : 0;
         List<Object> state = List.of(
                 frame.subjects(),

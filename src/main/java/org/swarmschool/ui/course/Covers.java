@@ -33,8 +33,8 @@ public final class Covers {
     private static final long MOST_NANOS = 600_000_000;
 
     private static final int MOST_KEPT = 64;
- /** Pulses after which a new screen has been painted. */
- private static final int PULSES_TO_PAINT = 2;
+    /** Pulses after which a new screen has been painted. */
+    private static final int PULSES_TO_PAINT = 2;
 
     private final Map<Key, Image> kept = new HashMap<>();
     private final ThreadPoolExecutor painter =
@@ -47,7 +47,7 @@ public final class Covers {
 
     private @Nullable AnimationTimer waiting;
 
- private record Key(Setup setup, Theme theme) {}
+    private record Key(Setup setup, Theme theme) {}
 
     /** Gives each card its picture: at once if it is ready, and otherwise once the screen itself is up. */
     void request(Map<Card, Setup> cards, Theme theme) {

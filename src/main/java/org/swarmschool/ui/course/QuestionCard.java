@@ -14,7 +14,13 @@ import org.swarmschool.ui.parts.Widgets;
 /** One question of a lesson's closing check. The first answer is the one that is kept. */
 final class QuestionCard extends Task {
     QuestionCard(Place place, Question question) {
-        super(place, say("quiz.title", place.page().quiz().indexOf(question) + 1, place.page().quiz().size()), Material2AL.FACT_CHECK);
+        super(
+                place,
+                say(
+                        "quiz.title",
+                        place.page().quiz().indexOf(question) + 1,
+                        place.page().quiz().size()),
+                Material2AL.FACT_CHECK);
         String key = Progress.QUIZ + question.id();
         AnswerList answers = new AnswerList(place, question.answers());
         VBox outcome = Widgets.named(Widgets.column(), "outcome-" + question.id());

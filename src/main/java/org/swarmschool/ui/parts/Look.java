@@ -10,7 +10,7 @@ import org.swarmschool.drawing.Theme;
  */
 public record Look(Theme theme, double textSize, boolean presenting, double projection) {
     private static final double FONT = 13;
-    
+
     public static Look of(Theme theme) {
         return new Look(theme, 1, false, 1);
     }

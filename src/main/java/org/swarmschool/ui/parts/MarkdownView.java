@@ -94,7 +94,9 @@ public final class MarkdownView extends VBox {
                 line = addInlines(
                         node, Stream.concat(styles.stream(), Stream.of(style)).toList(), into, line, depth + 1);
             } else if (!line.getChildren().isEmpty() || !Markup.words(node).isBlank()) {
-                Text words = Widgets.styled(new Text(BEFORE_UNIT.matcher(Markup.words(node)).replaceAll("\u00A0")), styles.toArray(String[]::new));
+                Text words = Widgets.styled(
+                        new Text(BEFORE_UNIT.matcher(Markup.words(node)).replaceAll("\u00A0")),
+                        styles.toArray(String[]::new));
                 line.getChildren().add(node instanceof Code ? Widgets.styled(words, "code") : words);
             }
         }
