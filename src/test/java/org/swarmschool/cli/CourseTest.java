@@ -49,7 +49,8 @@ class CourseTest {
     void everyStatementHoldsAndTheManualReportsWhatWasMeasured(@TempDir Path folder) throws IOException {
         Path report = folder.resolve("papers.md");
         Outcome outcome = Outcome.of("check --report", report);
-        assertThat(outcome.out().lines().filter(line -> line.startsWith("FAIL"))).isEmpty();
+        assertThat(outcome.out().lines().filter(line -> line.startsWith("FAIL")))
+                .isEmpty();
         assertThat(outcome.succeeded()).contains(" passed, 0 failed");
         assertThat(Files.readString(Path.of("docs/papers.md")))
                 .as("what `swarmschool check --report docs/papers.md` writes")
@@ -137,12 +138,16 @@ class CourseTest {
     }
 
     private static List<Prediction> predictions(Lesson lesson) {
-        return lesson.pages().stream().flatMap(page -> page.prediction().stream()).toList();
+        return lesson.pages().stream()
+                .flatMap(page -> page.prediction().stream())
+                .toList();
     }
 
     private static List<String> feedback(Page page) {
         List<String> texts = new ArrayList<>();
-        page.quiz().forEach(question -> question.answers().stream().map(Answer::feedback).forEach(texts::add));
+        page.quiz()
+                .forEach(question ->
+                        question.answers().stream().map(Answer::feedback).forEach(texts::add));
         page.challenge().ifPresent(challenge -> texts.add(challenge.success()));
         page.prediction().map(Prediction::kind).ifPresent(kind -> {
             if (kind instanceof Prediction.Pick pick) {
