@@ -13,6 +13,8 @@ public final class Annotations {
     private static final double TEXT = 12;
     private static final double LINE = 18;
     private static final double MARGIN = 10;
+    /** Below the window's buttons and a twin's letter. */
+    private static final double BANNER_TOP = 72;
 
     private final Drawing drawing;
     private final Lens lens;
@@ -93,7 +95,7 @@ public final class Annotations {
                 13, 13 * (width - 4 * MARGIN) / Lettering.of(13, 0).bolded().width(banner.text()));
         Lettering type = Lettering.of(size, theme.ink()).bolded().at(Anchor.MIDDLE);
         double wide = type.width(banner.text()) + 2 * MARGIN;
-        Box box = new Box((width - wide) / 2, 48, wide, 26);
+        Box box = new Box((width - wide) / 2, BANNER_TOP, wide, 26);
         while (taken.stream().anyMatch(box::meets)) {
             box = new Box(box.x, box.y + 30, wide, box.height);
         }

@@ -1,11 +1,9 @@
 package org.swarmschool.lesson;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Drawing;
@@ -125,14 +123,9 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
 
     private static Claim.Outcome solves(Challenge challenge, Page page, Workers workers) {
         Run solution = challenge.solution();
-        Set<Parameter<?>> touched = new LinkedHashSet<>(
-                solution.start().differingFrom(page.setup().run().start()).parameters());
-        solution.changes().forEach(change -> touched.addAll(change.edit().parameters()));
-        for (Parameter<?> control : page.controls()) {
-            touched.remove(control);
-            control.gate().ifPresent(touched::remove);
-        }
-        touched.removeIf(Table.class::isInstance); // lists can be edited in the scene
+        List<Parameter<?>> touched = page.changedBeyondControls(solution).stream()
+                .filter(parameter -> !(parameter instanceof Table)) // lists can be edited in the scene
+                .toList();
         return touched.isEmpty()
                 ? meets(challenge, solution, true, workers)
                 : new Claim.Outcome(false, "it changes " + touched + ", which the page has no control for");

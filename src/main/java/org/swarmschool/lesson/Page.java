@@ -1,9 +1,13 @@
 package org.swarmschool.lesson;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.swarmschool.sim.Effect;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Run;
 
 /**
  * One page of a lesson.
@@ -27,4 +31,33 @@ public record Page(
         Optional<Challenge> challenge,
         List<Question> quiz,
         Optional<SweepPlan> sweep,
-        List<Claim> claims) {}
+        List<Claim> claims) {
+
+    /** The settings that a run has changed, at any step, although the page has no control for them. */
+    List<Parameter<?>> changedBeyondControls(Run run) {
+        Set<Parameter<?>> changed = new LinkedHashSet<>(
+                run.start().differingFrom(setup.run().start()).parameters());
+        run.changes().forEach(change -> changed.addAll(change.edit().parameters()));
+        for (Parameter<?> control : controls) {
+            changed.remove(control);
+            control.gate().ifPresent(changed::remove);
+        }
+        return changed.stream()
+                .filter(parameter -> parameter.effect() != Effect.VIEW)
+                .toList();
+    }
+
+    /**
+     * What puts a run outside the challenge's rules: a change, such as a dragged target, that its solution does
+     * without.
+     */
+    public List<Parameter<?>> fouls(Run run) {
+        List<Parameter<?>> needed = challenge
+                .map(Challenge::solution)
+                .map(this::changedBeyondControls)
+                .orElse(List.of());
+        return changedBeyondControls(run).stream()
+                .filter(parameter -> !needed.contains(parameter))
+                .toList();
+    }
+}

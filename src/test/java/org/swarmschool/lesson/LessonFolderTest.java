@@ -25,7 +25,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.files.Damage;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
 import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Workers;
 
 class LessonFolderTest {
@@ -135,6 +138,15 @@ class LessonFolderTest {
         Lesson clean = lesson();
         Examples.replace(prose, "## Seeing all {#see}", "##\u00A0Seeing all\u00A0{#see}\u00A0");
         assertThat(lesson()).isEqualTo(clean);
+    }
+
+    @Test
+    void aChallengeCountsOnlyRunsThatKeepToThePagesControls() {
+        Page page = lesson().pages().get(1);
+        Model<?> boids = Catalogue.model("boids");
+        Run fair = page.setup().run().with(boids.edit("viewAngle=3", "network=true"));
+        assertThat(page.fouls(fair)).isEmpty();
+        assertThat(page.fouls(fair.branchedAt(9, boids.edit("centreX=4")))).containsExactly(boids.parameter("centreX"));
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -184,7 +183,7 @@ class LessonWalkTest extends WindowTest {
         Examples.replace(home.resolve("lessons/sight/en.md"), "Seeing all", "Seeing everyone");
         await(
                 "it reloads",
-                () -> ((Label) shell.overlays().lookup("#page-title")).getText().equals("Seeing everyone"));
+                () -> shell.screen().lesson().orElseThrow().page().title().equals("Seeing everyone"));
         Examples.replace(home.resolve("lessons/sight/lesson.json"), "\"plots\"", "\"plot\"");
         await("it complains", () -> shell.overlays().hasDialog());
         assertThat(words("#failure")).contains("Did you mean 'plots'?");

@@ -127,8 +127,10 @@ final class ControlPanel extends VBox {
         controls.clear();
         sections.clear();
         list.getChildren().clear();
-        List<Parameter<?>> own =
-                offer.controls().stream().filter(model.parameters()::contains).toList();
+        List<Parameter<?>> own = offer.controls().stream()
+                .flatMap(control ->
+                        model.parameters().stream().filter(each -> each.key().equals(control.key())))
+                .toList();
         withoutGates(own).forEach(this::add);
         if (showsAll()) {
             Set<Parameter<?>> taken = own.stream()

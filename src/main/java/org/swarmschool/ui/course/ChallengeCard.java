@@ -4,6 +4,7 @@ import static org.swarmschool.ui.parts.Phrases.say;
 
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.css.PseudoClass;
@@ -17,6 +18,7 @@ import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Challenge;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Parameter;
 import org.swarmschool.ui.parts.Phrases;
 import org.swarmschool.ui.parts.Widgets;
 
@@ -26,6 +28,7 @@ final class ChallengeCard extends Task {
     private final Map<Challenge.Target, Label> targets = new LinkedHashMap<>();
     private final ProgressBar held = Widgets.styled(new ProgressBar(0), Styles.SMALL);
     private final Label late = Widgets.text(say("challenge.late"), "muted");
+    private final Label foul = Widgets.text("", "muted");
     private final VBox hints = Widgets.column();
     private final VBox outcome = Widgets.named(Widgets.column(), "outcome");
     private final Button help =
@@ -41,9 +44,10 @@ final class ChallengeCard extends Task {
         getChildren().addAll(targets.values());
         held.setMaxWidth(Double.MAX_VALUE);
         held.setAccessibleText(say("challenge.held"));
-        getChildren().addAll(held, late, outcome, hints, help);
+        getChildren().addAll(held, late, foul, outcome, hints, help);
         Widgets.show(held, challenge.hold() > 1);
         Widgets.show(late, false);
+        Widgets.show(foul, false);
         Widgets.show(hints, false);
         Widgets.show(outcome, place.stored(Progress.CHALLENGE).isPresent());
         outcome.getChildren().add(verdict(true, say("challenge.earlier")));
@@ -66,7 +70,12 @@ final class ChallengeCard extends Task {
                     target.describe()));
             label.pseudoClassStateChanged(PseudoClass.getPseudoClass("met"), on);
         });
-        double progress = challenge.progress(side.history(), side.step());
+        List<Parameter<?>> fouls = place.page().fouls(side.run());
+        fouls.stream()
+                .findFirst()
+                .ifPresent(changed -> foul.setText(say("challenge.foul", Phrases.translated(changed.label()))));
+        Widgets.show(foul, !fouls.isEmpty());
+        double progress = fouls.isEmpty() ? challenge.progress(side.history(), side.step()) : 0;
         held.setProgress(progress);
         Widgets.show(late, challenge.deadline() && side.step() > challenge.within() && progress < 1);
         if (progress >= 1 && !met) {
