@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -21,6 +22,7 @@ import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.export.SceneImage;
+import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Catalogue;
@@ -122,6 +124,21 @@ class WorkbenchTest extends WindowTest {
         click("#reset");
         settled();
         assertThat(get(() -> session().setup().orElseThrow())).isEqualTo(atFirst);
+    }
+
+    @Test
+    void theTwinsThatWereLeftNeverCountAsCurrent() {
+        openWindow(false);
+        openSandbox("boids", "line-1", 10);
+        click("#compare");
+        Frame twins = settled();
+        List<Frame> current = new CopyOnWriteArrayList<>();
+        interact(() -> {
+            session().onFrame(frame -> current.addAll(session().isCurrent() ? List.of(frame) : List.of()));
+            session().visit(Opening.of(twins.first().subject()));
+        });
+        settled();
+        assertThat(current).isNotEmpty().noneMatch(Frame::twinned);
     }
 
     @Test

@@ -140,10 +140,11 @@ public final class Session implements AutoCloseable {
     /** Shows something else for the while. */
     public void visit(Opening opening) {
         lockUntil(Run.MAX_STEPS);
+        // First, because changing sides announces the old frame, which must no longer count as current.
+        load(opening.subjects(), opening.step(), opening.agent());
         side.set(opening.subjects().size() - 1);
         camera.set(opening.camera());
         speed.set(opening.speed());
-        load(opening.subjects(), opening.step(), opening.agent());
         if (opening.plays()) {
             play();
         }
