@@ -70,7 +70,7 @@ final class BenchScreen implements Screen {
         lesson.ifPresent(pane -> fit(pane, Math.min(420 * scale, LESSON_SHARE * width * Math.min(1.1, scale))));
         fit(
                 bench.controls(),
-                Math.min(280 * scale, Math.max(lesson.isPresent() ? 0 : 250 * scale, CONTROLS_SHARE * width)));
+                Math.min(280 * scale, Math.max((lesson.isPresent() ? 185 : 250) * scale, CONTROLS_SHARE * width)));
     }
 
     private static void fit(Region panel, double width) {

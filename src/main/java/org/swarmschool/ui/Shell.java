@@ -66,6 +66,7 @@ final class Shell implements Host {
                 .sized(Numbers.parse(preferences.getOrDefault("textSize", "")).orElse(1)));
         Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(overlays, Math.min(1360, room.getWidth()), Math.min(820, room.getHeight() - 32));
+        look.set(look.get().across(scene.getWidth()));
         Styling.apply(look.get(), scene);
         look.addListener((property, was, now) -> Styling.apply(now, scene));
         scene.focusOwnerProperty().addListener((property, was, now) -> {
@@ -74,7 +75,7 @@ final class Shell implements Host {
             }
         });
         scene.widthProperty().addListener((property, was, now) -> {
-            if (look.get().presenting() && !look.get().across(now.doubleValue()).equals(look.get())) {
+            if (look.get().across(now.doubleValue()).scale() != look.get().scale()) {
                 look.set(look.get().across(now.doubleValue()));
             }
         });
@@ -193,7 +194,13 @@ final class Shell implements Host {
     }
 
     void resizeText(double by) {
-        look.set(look.get().sized(look.get().textSize() + by));
+        Look was = look.get().across(overlays.getWidth());
+        Look next = was.sized((was.presenting() ? was.textSize() : was.scale()) + by);
+        if (by > 0 && next.scale() == was.scale()) {
+            overlays.notice(say("text.largest"));
+            return;
+        }
+        look.set(next);
         String size = Numbers.exact(look.get().textSize());
         store.update(progress -> progress.preferring("textSize", size));
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -30,6 +31,9 @@ import org.swarmschool.ui.parts.Widgets;
 
 /** The column of controls: which twin they work on, its preset and seed, the inspector, and the parameters. */
 final class ControlPanel extends VBox {
+    /** Below this many ems of width, Reset shows only its icon. */
+    private static final double ROOMY = 16.8;
+
     private final Host host;
     private final Session session;
     private final RunPicker picker;
@@ -55,12 +59,16 @@ final class ControlPanel extends VBox {
                 Widgets.button(say("controls.reset"), Material2MZ.RESTORE, session::reset, Styles.SMALL), "reset");
         reset.setTooltip(Widgets.tooltip(say("controls.reset.help")));
         foot = Widgets.styled(Widgets.row(picker.seed(), Widgets.gap(), reset), "foot");
+        widthProperty().addListener((property, was, now) -> fitReset(reset));
         scroller = Widgets.scrolling(Widgets.styled(new VBox(picker, inspector, list, more, hint), "content"));
         getStyleClass().addAll("side-panel", "controls");
         getChildren().addAll(scroller, foot);
         Stream.of(picker, list, foot).forEach(part -> part.disableProperty().bind(session.locked()));
         session.onFrame(this::show);
-        host.watchLook(this, look -> rebuild());
+        host.watchLook(this, look -> {
+            fitReset(reset);
+            rebuild();
+        });
     }
 
     void offer(Offer next) {
@@ -68,6 +76,11 @@ final class ControlPanel extends VBox {
         expanded = false;
         builtFor = Optional.empty();
         scroller.setVvalue(0);
+    }
+
+    private void fitReset(Button reset) {
+        reset.setContentDisplay(
+                getWidth() >= ROOMY * host.look().get().fontSize() ? ContentDisplay.LEFT : ContentDisplay.GRAPHIC_ONLY);
     }
 
     private void toggleMore() {

@@ -6,35 +6,40 @@ import org.swarmschool.drawing.Theme;
  * How the window looks.
  *
  * @param textSize a factor on all text
- * @param projection the further factor while presenting
+ * @param width of the window, in pixels
  */
-public record Look(Theme theme, double textSize, boolean presenting, double projection) {
+public record Look(Theme theme, double textSize, boolean presenting, double width) {
     private static final double FONT = 13;
 
+    /** The pixels of width that a lesson's three columns need, at the usual size of text. */
+    private static final double LEAST_WIDTH = 780;
+
     public static Look of(Theme theme) {
-        return new Look(theme, 1, false, 1);
+        return new Look(theme, 1, false, LEAST_WIDTH);
     }
 
     public Look in(Theme other) {
-        return new Look(other, textSize, presenting, projection);
+        return new Look(other, textSize, presenting, width);
     }
 
     public Look sized(double factor) {
-        return new Look(theme, Math.round(10 * Math.max(0.8, Math.min(1.6, factor))) / 10.0, presenting, projection);
+        return new Look(theme, Math.round(10 * Math.max(0.8, Math.min(1.6, factor))) / 10.0, presenting, width);
     }
 
     public Look presenting(boolean on) {
-        return new Look(theme, textSize, on, projection);
+        return new Look(theme, textSize, on, width);
     }
 
-    /** A projector's picture is as wide whatever its pixels, so presented text grows with their number. */
+    
     public Look across(double windowWidth) {
-        return new Look(theme, textSize, presenting, Math.round(20 * Math.max(1.2, windowWidth / 1080)) / 20.0);
+        return new Look(theme, textSize, presenting, windowWidth);
     }
 
-    /** The factor on text, and on the lines of scenes and plots. */
+    /** The factor on text, and on the lines of scenes and plots: the one asked for, as far as the window holds it. */
     public double scale() {
-        return presenting ? projection * textSize : textSize;
+        // A projector's picture is as wide whatever its pixels, so presented text grows with their number.
+        double projection = presenting ? Math.round(20 * Math.max(1.2, width / 1080)) / 20.0 : 1;
+        return Math.min(projection * textSize, Math.max(1, Math.floor(10 * width / LEAST_WIDTH) / 10));
     }
 
     /** In pixels. */
