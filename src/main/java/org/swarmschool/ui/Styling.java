@@ -8,6 +8,8 @@ import java.util.Base64;
 import java.util.Locale;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
@@ -58,6 +60,10 @@ final class Styling {
         for (Hue hue : Hue.values()) {
             css.append(" .%s { -hue: %s; }"
                     .formatted(Widgets.hueClass(hue), hue == Hue.INK ? "-color-fg-muted" : Colours.hex(theme.of(hue))));
+        }
+        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+            // Without a compositor, the room for a pop-up's shadow would be a white frame.
+            css.append(" .tooltip, .context-menu, .popover > .border { -fx-effect: none; -fx-background-radius: 0; }");
         }
         return css.toString();
     }

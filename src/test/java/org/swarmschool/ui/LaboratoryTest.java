@@ -106,6 +106,7 @@ class LaboratoryTest extends WindowTest {
                 .findFirst()
                 .orElseThrow()
                 .position();
+        assertThat(words(".controls")).contains("Reset").doesNotContain("Seed");
         click(".scene-bar .tools .toggle-button");
         drag(onScreen(walker.plus(-0.5, 0, -1))).dropTo(onScreen(walker.plus(0.5, 0, 1)));
         assertThat(settled().first().readings().get("areaDensity")).isCloseTo(0.5, within(0.06));

@@ -116,7 +116,7 @@ class WorkbenchTest extends WindowTest {
         assertThat(settled().sides())
                 .extracting(side -> side.settings().text(BOIDS.parameter("cohesionOn")))
                 .containsExactly("true", "false");
-        assertThat(words("#control-cohesion")).contains("A has: 8");
+        assertThat(words("#control-cohesion")).contains("A has: on");
         enter("#seed", "42");
         assertThat(settled().sides()).extracting(side -> side.run().seed()).containsExactly(42L, 42L);
         click("#camera-top");

@@ -37,7 +37,9 @@ final class RunPicker extends VBox {
     private final Label presetHelp = Widgets.text("", "muted", "small");
     private final VBox presetPart =
             Widgets.styled(new VBox(Widgets.text(say("picker.preset"), "section"), presets, presetHelp), "tight");
+    private final VBox modelPart = Widgets.field(say("picker.model"), models);
     private final NumberField seed;
+    private final HBox seedPart = Widgets.styled(new HBox(), "seed");
     private boolean showing;
 
     RunPicker(Host host, Session session) {
@@ -60,7 +62,7 @@ final class RunPicker extends VBox {
                 .addListener((property, was, model) ->
                         pick(side -> model, model.presets().get(0)));
         presets.valueProperty().addListener((property, was, preset) -> pick(Frame.Side::model, preset));
-        getChildren().addAll(sides, models, presetPart);
+        getChildren().addAll(sides, modelPart, presetPart);
         Widgets.show(this, false);
     }
 
@@ -68,17 +70,15 @@ final class RunPicker extends VBox {
     Node seed() {
         Label label = Widgets.word(say("picker.seed"), "muted");
         label.setTooltip(Widgets.tooltip(say("picker.seed.help")));
-        return Widgets.styled(
-                new HBox(
-                        label,
+        seedPart.getChildren().setAll(label,
                         seed,
                         Widgets.named(
                                 Widgets.iconButton(
                                         say("picker.seed.next"),
                                         Material2AL.CASINO,
                                         () -> session.restart(present -> present + 1)),
-                                "next-seed")),
-                "seed");
+                                "next-seed"));
+        return seedPart;
     }
 
     void show(Frame frame, boolean withPresets) {
@@ -95,8 +95,9 @@ final class RunPicker extends VBox {
         showing = false;
         presetHelp.setText(Phrases.translated(preset.help()));
         seed.showValue(Long.toString(side.run().seed()));
+        Widgets.show(seedPart, Catalogue.MODELS.contains(side.model())); // a recording has no seed
         Widgets.show(sides, frame.twinned());
-        Widgets.show(models, second && withPresets);
+        Widgets.show(modelPart, second && withPresets);
         Widgets.show(presetPart, withPresets);
         Widgets.show(this, frame.twinned() || withPresets);
     }

@@ -88,7 +88,10 @@ public final class ParameterControl extends VBox {
                 !inWords(twin).equals(inWords(own)) || !twin.get(parameter).equals(own.get(parameter)));
         pseudoClassStateChanged(DIFFERS, unlike.isPresent());
         Widgets.show(twinValue, unlike.isPresent());
-        unlike.ifPresent(twin -> twinValue.setText(say("control.twin", otherName, inWords(twin))));
+        unlike.ifPresent(twin -> {
+            boolean switchAlone = twin.get(parameter).equals(own.get(parameter));
+            twinValue.setText(say("control.twin", otherName, switchAlone ? inWords(parameter.gate().orElseThrow(), twin) : inWords(twin)));
+        });
     }
 
     /** A parameter's value as a control would put it. */

@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -211,6 +213,10 @@ public final class Widgets {
         PopOver bubble = new PopOver(styled(content, "bubble"));
         bubble.setDetachable(false);
         bubble.setAnimated(false);
+        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) { // only a rectangle can be drawn
+            bubble.setArrowSize(0);
+            bubble.setCornerRadius(0);
+        }
         boolean onLeft = owner.localToScene(0, 0).getX() < owner.getScene().getWidth() / 2;
         bubble.setArrowLocation(onLeft ? PopOver.ArrowLocation.LEFT_CENTER : PopOver.ArrowLocation.RIGHT_CENTER);
         bubble.getRoot().getStylesheets().setAll(owner.getScene().getStylesheets());
