@@ -1,5 +1,6 @@
 package org.swarmschool.ui.parts;
 
+import java.util.function.DoubleFunction;
 import javafx.scene.AccessibleRole;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
@@ -11,8 +12,9 @@ public final class EquationView extends Region {
     private static final double LARGER = 1.2;
 
     private final ImageView view = new ImageView();
-    private final Runnable typeset;
+    private final DoubleFunction<Equation> typesetter;
     private double enlargement = 1;
+    private double shrunkTo = 1;
     private double width;
     private double height;
     private double baseline;
@@ -24,25 +26,41 @@ public final class EquationView extends Region {
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText(Equation.plain(latex));
         setMinWidth(0);
-        typeset = () -> {
+        typesetter = size -> {
             Look look = host.look().get();
-            double fine = Math.max(
-                    enlargement, 2 * Math.ceil(javafx.stage.Screen.getPrimary().getOutputScaleX()));
-            Equation equation = Equation.typeset(
-                    latex, display, fine * LARGER * look.fontSize() * (display ? 1.08 : 1), look.theme());
-            view.setImage(Pictures.of(equation.picture()));
-            width = equation.picture().getWidth() / fine;
-            height = equation.picture().getHeight() / fine;
-            baseline = equation.baseline() / fine;
-            requestLayout();
+            return Equation.typeset(
+                    latex, display, size * fineness() * LARGER * look.fontSize() * (display ? 1.08 : 1), look.theme());
         };
-        host.watchLook(this, look -> typeset.run());
+        host.watchLook(this, look -> typeset());
     }
 
     /** Typesets it finely enough for a picture with so many pixels to each of the window's. */
     public void sharpen(double factor) {
         enlargement = factor;
-        typeset.run();
+        typeset();
+    }
+
+    /** The picture's pixels to each of the window's. */
+    private double fineness() {
+        return Math.max(enlargement, 2 * Math.ceil(javafx.stage.Screen.getPrimary().getOutputScaleX()));
+    }
+
+    private void typeset() {
+        Equation equation = draw(1);
+        width = view.getFitWidth();
+        height = view.getFitHeight();
+        baseline = equation.baseline() / fineness();
+        requestLayout();
+    }
+
+    /** Each size is typeset afresh, for shrinking a picture drops thin strokes, and turns = into a minus. */
+    private Equation draw(double size) {
+        Equation equation = typesetter.apply(size);
+        shrunkTo = size;
+        view.setImage(Pictures.of(equation.picture()));
+        view.setFitWidth(equation.picture().getWidth() / fineness());
+        view.setFitHeight(equation.picture().getHeight() / fineness());
+        return equation;
     }
 
     @Override
@@ -67,9 +85,10 @@ public final class EquationView extends Region {
 
     @Override
     protected void layoutChildren() {
-        double fit = Math.min(1, getWidth() / width);
-        view.setFitWidth(width * fit);
-        view.setFitHeight(height * fit);
-        view.relocate(Math.floor((getWidth() - width * fit) / 2), Math.floor((getHeight() - height * fit) / 2));
+        double fit = Math.max(0.1, Math.min(1, Math.floor(50 * getWidth() / width) / 50));
+        if (fit != shrunkTo) {
+            draw(fit);
+        }
+        view.relocate(Math.floor((getWidth() - view.getFitWidth()) / 2), Math.floor((getHeight() - view.getFitHeight()) / 2));
     }
 }
