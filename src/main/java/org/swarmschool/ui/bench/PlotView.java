@@ -89,7 +89,7 @@ final class PlotView extends StackPane {
     }
 
     private void point(MouseEvent event) {
-        double scale = host.look().get().scale();
+        double scale = SketchView.panelScale(host.look().get(), view.getWidth());
         chart().ifPresent(chart -> {
             Sketch.Point value = new ChartLayout(chart, view.getWidth() / scale, view.getHeight() / scale)
                     .valueAt(event.getX() / scale, event.getY() / scale);

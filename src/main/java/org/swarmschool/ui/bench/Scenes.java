@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -158,11 +159,18 @@ final class Scenes extends StackPane {
             placing.selectToggle(null);
             placing.getToggles().clear();
             tools.getChildren().clear();
-            placements.forEach(placement -> tools.getChildren().add(placementButton(placement)));
-            links.forEach(link -> tools.getChildren()
-                    .add(Widgets.button(
+            placements.forEach(placement -> addTool(placementButton(placement)));
+            links.forEach(link -> addTool(Widgets.button(
                             Phrases.translated(link.label()), Material2AL.LAUNCH, () -> follow(link.label()))));
         }
+    }
+
+    /** Its words wrap rather than run under the camera's buttons. */
+    private void addTool(ButtonBase tool) {
+        tool.setWrapText(true);
+        tool.setMinWidth(0);
+        tool.maxWidthProperty().bind(tools.widthProperty());
+        tools.getChildren().add(tool);
     }
 
     private ToggleButton placementButton(Action.Placement placement) {

@@ -4,6 +4,7 @@ import static org.swarmschool.ui.parts.Phrases.say;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -32,6 +33,9 @@ import org.swarmschool.ui.parts.Widgets;
 final class PredictionCard extends Task {
     /** Playback is hurried so that no answer takes longer than this many seconds. */
     private static final double LONGEST_WAIT = 12;
+
+    /** A line must not break between a twin's letter and its value. */
+    private static final Pattern BEFORE_VALUE = Pattern.compile("(?<=\\b[AB]) ");
 
     private final Prediction prediction;
     private final Experiment experiment;
@@ -170,7 +174,7 @@ final class PredictionCard extends Task {
                 .addAll(
                         verdict(judgement.right(), say(judgement.right() ? "predict.right" : "predict.wrong")),
                         fact("predict.yours", place.prose(judgement.guess()))));
-        outcome.getChildren().add(fact("predict.measured", Widgets.text(words, "strong")));
+        outcome.getChildren().add(fact("predict.measured", Widgets.text(BEFORE_VALUE.matcher(words).replaceAll("\u00A0"), "strong")));
         Optional<Prediction.Judgement> borneOut = prediction.borneOut(measured.value());
         if (prediction.kind() instanceof Prediction.Pick && !judged.equals(borneOut)) {
             borneOut.ifPresent(right -> outcome.getChildren().add(fact("predict.answer", place.prose(right.guess()))));

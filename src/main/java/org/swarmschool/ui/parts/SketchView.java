@@ -17,6 +17,9 @@ import org.swarmschool.drawing.Sketch;
 
 /** Shows a {@link Sketch} that is made to measure for the view's size. */
 public class SketchView extends Region {
+    /** The pixels of width that a panel's title and legend need, at the usual size of text. */
+    private static final double LEAST_PANEL = 230;
+
     private final Canvas canvas = new Canvas();
     private Source source = (width, height) -> new Sketch(width, height, List.of());
     private @Nullable Sketch painted;
@@ -42,10 +45,17 @@ public class SketchView extends Region {
 
     /** A panel, with its text and lines at the size that the look asks for. */
     public final void show(Panel panel, Look look) {
-        double scale = look.scale();
-        show((width, height) -> new Pen()
+        show((width, height) -> {
+            double scale = panelScale(look, width);
+            return new Pen()
                 .place(panel.sketch(width / scale, height / scale, look.theme()), 0, 0, scale)
-                .sketch(width, height));
+                .sketch(width, height);
+        });
+    }
+
+    /** A narrow panel's text grows less, or it would leave the plot no room. */
+    public static double panelScale(Look look, double width) {
+        return Math.min(look.scale(), Math.max(1, width / LEAST_PANEL));
     }
 
     /** What it shows now. */
