@@ -73,8 +73,9 @@ public final class Launch {
                     first -> shell.showLesson(first, 0), file.isPresent() ? shell::showHome : shell::resume);
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
             stage.getIcons().add(About.icon());
-            stage.setMinWidth(800);
-            stage.setMinHeight(560);
+            // The least size must fit the screen, which is only 540 high for full HD at 200% scaling.
+            stage.setMinWidth(Math.min(800, stage.getScene().getWidth()));
+            stage.setMinHeight(Math.min(560, stage.getScene().getHeight()));
             stage.show();
             Thread.setDefaultUncaughtExceptionHandler(
                     (thread, failure) -> Platform.runLater(() -> shell.report(failure)));

@@ -19,6 +19,7 @@ class LookTest {
 
     @Test
     void presentedTextGrowsWithTheProjectorsPixels() {
+        assertThat(usual.presenting(true).across(960).scale()).isEqualTo(1);
         assertThat(usual.presenting(true).across(1024).scale()).isEqualTo(1.2);
         assertThat(usual.presenting(true).across(1920).scale()).isEqualTo(1.8);
     }

@@ -38,7 +38,7 @@ public record Look(Theme theme, double textSize, boolean presenting, double widt
     /** The factor on text, and on the lines of scenes and plots: the one asked for, as far as the window holds it. */
     public double scale() {
         // A projector's picture is as wide whatever its pixels, so presented text grows with their number.
-        double projection = presenting ? Math.round(20 * Math.max(1.2, width / 1080)) / 20.0 : 1;
+        double projection = presenting && width >= 1000 ? Math.round(20 * Math.max(1.2, width / 1080)) / 20.0 : 1;
         return Math.min(projection * textSize, Math.max(1, Math.floor(10 * width / LEAST_WIDTH) / 10));
     }
 
