@@ -108,7 +108,11 @@ final class ControlPanel extends VBox {
                 !inspector.isVisible()
                         && !host.look().get().presenting()
                         && side.drawing().agents().findAny().isPresent());
-        Widgets.show(this, !host.look().get().presenting() || !controls.isEmpty() || side.drawing().explanation().isPresent());
+        Widgets.show(
+                this,
+                !host.look().get().presenting()
+                        || !controls.isEmpty()
+                        || side.drawing().explanation().isPresent());
         int index = frame.twinned() ? session.side().get() : 0;
         List<Object> state = List.of(
                 frame.subjects(),

@@ -70,7 +70,9 @@ final class RunPicker extends VBox {
     Node seed() {
         Label label = Widgets.word(say("picker.seed"), "muted");
         label.setTooltip(Widgets.tooltip(say("picker.seed.help")));
-        seedPart.getChildren().setAll(label,
+        seedPart.getChildren()
+                .setAll(
+                        label,
                         seed,
                         Widgets.named(
                                 Widgets.iconButton(

@@ -160,8 +160,8 @@ final class Scenes extends StackPane {
             placing.getToggles().clear();
             tools.getChildren().clear();
             placements.forEach(placement -> addTool(placementButton(placement)));
-            links.forEach(link -> addTool(Widgets.button(
-                            Phrases.translated(link.label()), Material2AL.LAUNCH, () -> follow(link.label()))));
+            links.forEach(link -> addTool(
+                    Widgets.button(Phrases.translated(link.label()), Material2AL.LAUNCH, () -> follow(link.label()))));
         }
     }
 

@@ -90,7 +90,10 @@ public final class ParameterControl extends VBox {
         Widgets.show(twinValue, unlike.isPresent());
         unlike.ifPresent(twin -> {
             boolean switchAlone = twin.get(parameter).equals(own.get(parameter));
-            twinValue.setText(say("control.twin", otherName, switchAlone ? inWords(parameter.gate().orElseThrow(), twin) : inWords(twin)));
+            twinValue.setText(say(
+                    "control.twin",
+                    otherName,
+                    switchAlone ? inWords(parameter.gate().orElseThrow(), twin) : inWords(twin)));
         });
     }
 

@@ -174,7 +174,10 @@ final class PredictionCard extends Task {
                 .addAll(
                         verdict(judgement.right(), say(judgement.right() ? "predict.right" : "predict.wrong")),
                         fact("predict.yours", place.prose(judgement.guess()))));
-        outcome.getChildren().add(fact("predict.measured", Widgets.text(BEFORE_VALUE.matcher(words).replaceAll("\u00A0"), "strong")));
+        outcome.getChildren()
+                .add(fact(
+                        "predict.measured",
+                        Widgets.text(BEFORE_VALUE.matcher(words).replaceAll("\u00A0"), "strong")));
         Optional<Prediction.Judgement> borneOut = prediction.borneOut(measured.value());
         if (prediction.kind() instanceof Prediction.Pick && !judged.equals(borneOut)) {
             borneOut.ifPresent(right -> outcome.getChildren().add(fact("predict.answer", place.prose(right.guess()))));

@@ -42,7 +42,8 @@ public final class EquationView extends Region {
 
     /** The picture's pixels to each of the window's. */
     private double fineness() {
-        return Math.max(enlargement, 2 * Math.ceil(javafx.stage.Screen.getPrimary().getOutputScaleX()));
+        return Math.max(
+                enlargement, 2 * Math.ceil(javafx.stage.Screen.getPrimary().getOutputScaleX()));
     }
 
     private void typeset() {
@@ -89,6 +90,7 @@ public final class EquationView extends Region {
         if (fit != shrunkTo) {
             draw(fit);
         }
-        view.relocate(Math.floor((getWidth() - view.getFitWidth()) / 2), Math.floor((getHeight() - view.getFitHeight()) / 2));
+        view.relocate(
+                Math.floor((getWidth() - view.getFitWidth()) / 2), Math.floor((getHeight() - view.getFitHeight()) / 2));
     }
 }

@@ -30,7 +30,6 @@ public record Look(Theme theme, double textSize, boolean presenting, double widt
         return new Look(theme, textSize, on, width);
     }
 
-    
     public Look across(double windowWidth) {
         return new Look(theme, textSize, presenting, windowWidth);
     }

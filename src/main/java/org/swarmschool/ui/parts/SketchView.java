@@ -48,8 +48,8 @@ public class SketchView extends Region {
         show((width, height) -> {
             double scale = panelScale(look, width);
             return new Pen()
-                .place(panel.sketch(width / scale, height / scale, look.theme()), 0, 0, scale)
-                .sketch(width, height);
+                    .place(panel.sketch(width / scale, height / scale, look.theme()), 0, 0, scale)
+                    .sketch(width, height);
         });
     }
 
