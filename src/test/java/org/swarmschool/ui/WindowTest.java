@@ -154,13 +154,13 @@ abstract class WindowTest extends FxRobot {
         type(KeyCode.ENTER);
     }
 
-    /** All the words that show within a node. */
+    /** All the words that show within a node, with every space a plain one. */
     String words(String query) {
         layOut();
         return get(() -> Stream.ofNullable(shell.overlays().lookup(query))
                 .flatMap(WindowTest::showing)
                 .filter(Text.class::isInstance)
-                .map(text -> ((Text) text).getText())
+                .map(text -> ((Text) text).getText().replace('\u00A0', ' '))
                 .collect(Collectors.joining(" ")));
     }
 
