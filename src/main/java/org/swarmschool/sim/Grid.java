@@ -21,6 +21,7 @@ public final class Grid {
     private double radius;
     private int[] firstSlot = new int[0];
     private int[] cellOf = new int[0];
+    private int[] slotOf = new int[0];
     private int[] agentIn = new int[0];
     private double[] xs = new double[0];
     private double[] ys = new double[0];
@@ -43,6 +44,7 @@ public final class Grid {
         if (agentIn.length < count || firstSlot.length == 0) {
             firstSlot = new int[CELLS_PER_AGENT * count + 3];
             cellOf = new int[count];
+            slotOf = new int[count];
             agentIn = new int[count];
             xs = new double[count];
             ys = new double[count];
@@ -56,61 +58,97 @@ public final class Grid {
         return agentIn[slot];
     }
 
+    public int slotOf(int agent) {
+        return slotOf[agent];
+    }
+
+    /** Which of the agents within the radius a search keeps. */
+    @FunctionalInterface
+    public interface Filter {
+        /** 1 to keep the agent at this offset, and 0 to drop it: a number, so that the search needs no branch. */
+        int keeps(double dx, double dy, double dz);
+    }
+
     /** Finds every agent but {@code except} that is nearer to the point than the radius. Safe from many threads. */
     public void near(double x, double y, double z, int except, Nearby out) {
-        out.count = 0;
+        near(x, y, z, except, (dx, dy, dz) -> 1, out);
+    }
+
+    /** Finds those of them that pass a filter. */
+    public void near(double x, double y, double z, int except, Filter filter, Nearby out) {
         double wrapX = alongX.wrap(x, radius);
         double wrapY = alongY.wrap(y, radius);
         double wrapZ = alongZ.wrap(z, radius);
+        int count = 0;
         for (int i = wrapX == 0 ? 0 : 1; i >= 0; i--) {
             for (int j = wrapY == 0 ? 0 : 1; j >= 0; j--) {
                 for (int k = wrapZ == 0 ? 0 : 1; k >= 0; k--) {
-                    search(x + i * wrapX, y + j * wrapY, z + k * wrapZ, except, out);
+                    count = search(x + i * wrapX, y + j * wrapY, z + k * wrapZ, except, filter, count, out);
                 }
             }
         }
+        out.count = count;
     }
 
-    private void search(double x, double y, double z, int except, Nearby out) {
-        int first = out.count;
+    /** Appends to the first {@code count} results, and returns how many there are then. */
+    private int search(double x, double y, double z, int except, Filter filter, int count, Nearby out) {
+        int found = keepWithinRadius(x, y, z, findRuns(x, y, z, out.runs), out);
+        out.makeRoom(count + found);
+        int kept = count;
+        for (int i = 0; i < found; i++) {
+            int slot = out.slots[i];
+            double dx = xs[slot] - x;
+            double dy = ys[slot] - y;
+            double dz = zs[slot] - z;
+            out.set(kept, agentIn[slot], dx, dy, dz);
+            kept += agentIn[slot] == except ? 0 : filter.keeps(dx, dy, dz);
+        }
+        return kept;
+    }
+
+    /**
+     * Notes where each row's run begins and ends, and returns how many such bounds there are. Finding all runs before
+     * reading any lets the processor fetch them at once.
+     */
+    private int findRuns(double x, double y, double z, int[] runs) {
+        int count = 0;
+        int firstY = alongY.cell(y - radius);
         int lastY = alongY.cell(y + radius);
         int lastZ = alongZ.cell(z + radius);
         for (int cellZ = alongZ.cell(z - radius); cellZ <= lastZ; cellZ++) {
-            for (int cellY = alongY.cell(y - radius); cellY <= lastY; cellY++) {
+            double gapZ = alongZ.gap(z, cellZ);
+            for (int cellY = firstY; cellY <= lastY; cellY++) {
                 double gapY = alongY.gap(y, cellY);
-                double gapZ = alongZ.gap(z, cellZ);
                 double reachSquared = radius * radius - gapY * gapY - gapZ * gapZ;
                 if (reachSquared > 0) {
                     double reach = Math.sqrt(reachSquared);
                     int row = (cellZ * alongY.cells + cellY) * alongX.cells;
-                    int from = firstSlot[row + alongX.cell(x - reach)];
-                    keepWithinRadius(from, firstSlot[row + alongX.cell(x + reach) + 1], x, y, z, out);
+                    runs[count++] = firstSlot[row + alongX.cell(x - reach)];
+                    runs[count++] = firstSlot[row + alongX.cell(x + reach) + 1];
                 }
             }
         }
-        int kept = first;
-        for (int i = first; i < out.count; i++) {
-            int slot = out.agents[i];
-            out.set(kept, agentIn[slot], xs[slot] - x, ys[slot] - y, zs[slot] - z);
-            kept += agentIn[slot] == except ? 0 : 1;
-        }
-        out.count = kept;
+        return count;
     }
 
-    /** Appends the slots that pass. Writing every slot and counting by the sign bit leaves no branch to mispredict. */
-    private void keepWithinRadius(int from, int to, double x, double y, double z, Nearby out) {
-        out.makeRoom(to - from);
-        int[] slots = out.agents;
-        int count = out.count;
-        double limit = radius * radius;
-        for (int slot = from; slot < to; slot++) {
-            double dx = xs[slot] - x;
-            double dy = ys[slot] - y;
-            double dz = zs[slot] - z;
-            slots[count] = slot;
-            count += (int) (Double.doubleToRawLongBits(dx * dx + dy * dy + dz * dz - limit) >>> 63);
+    /** Lists the slots that pass. Writing every slot and counting by the sign bit leaves no branch to mispredict. */
+    private int keepWithinRadius(double x, double y, double z, int bounds, Nearby out) {
+        if (out.slots.length < agentIn.length) {
+            out.slots = new int[agentIn.length];
         }
-        out.count = count;
+        int[] slots = out.slots;
+        double limit = radius * radius;
+        int count = 0;
+        for (int run = 0; run < bounds; run += 2) {
+            for (int slot = out.runs[run], end = out.runs[run + 1]; slot < end; slot++) {
+                double dx = xs[slot] - x;
+                double dy = ys[slot] - y;
+                double dz = zs[slot] - z;
+                slots[count] = slot;
+                count += (int) (Double.doubleToRawLongBits(dx * dx + dy * dy + dz * dz - limit) >>> 63);
+            }
+        }
+        return count;
     }
 
     private int layOutCells(Vectors positions, int count) {
@@ -138,6 +176,7 @@ public final class Grid {
         }
         for (int agent = 0; agent < count; agent++) {
             int slot = firstSlot[cellOf[agent] + 1]++;
+            slotOf[agent] = slot;
             agentIn[slot] = agent;
             xs[slot] = positions.x(agent);
             ys[slot] = positions.y(agent);

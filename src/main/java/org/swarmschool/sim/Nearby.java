@@ -4,8 +4,12 @@ import java.util.Arrays;
 
 /** The agents that a {@link Grid} found near a point. One thread fills and reads it again and again. */
 public final class Nearby {
+    /** A search's working space. A sphere meets three rows of cells each way, or four where rounding falls badly. */
+    final int[] runs = new int[2 * 4 * 4];
+
+    int[] slots = new int[0];
     int count;
-    int[] agents = new int[0];
+    private int[] agents = new int[0];
     private double[] offsets = new double[0];
 
     public int count() {
@@ -33,9 +37,9 @@ public final class Nearby {
         return dx(index) * dx(index) + dy(index) * dy(index) + dz(index) * dz(index);
     }
 
-    void makeRoom(int more) {
-        if (count + more > agents.length) {
-            agents = Arrays.copyOf(agents, 2 * (count + more));
+    void makeRoom(int size) {
+        if (size > agents.length) {
+            agents = Arrays.copyOf(agents, 2 * size);
             offsets = Arrays.copyOf(offsets, 3 * agents.length);
         }
     }
