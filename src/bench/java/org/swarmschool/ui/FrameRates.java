@@ -65,20 +65,23 @@ final class FrameRates {
 
     /** Each lesson's first page, and then the same screen with one bird in its scene and nothing playing. */
     private void lessons(List<String> only) throws InterruptedException {
-        for (Lesson lesson : rig.course.lessons()) {
-            if (only.isEmpty() || only.contains(lesson.id())) {
-                double own = measure(() -> rig.shell.showLesson(lesson, 0));
-                double empty = measure(() -> rig.shell
-                        .screen()
-                        .bench()
-                        .orElseThrow()
-                        .open(
-                                flock("line-1", "count=1", "trails=none").playing(false, 1),
-                                Offer.of(lesson.pages().get(0))));
-                System.out.printf(
-                        "3d   %-26s %5.1f fps, all but empty %5.1f: %3.0f%%%n",
-                        lesson.id(), own, empty, 100 * own / empty);
-            }
+        List<Lesson> lessons = rig.course.lessons().stream()
+                .filter(lesson -> only.isEmpty() || only.contains(lesson.id()))
+                .toList();
+        for (Lesson lesson : lessons) {
+            measure(() -> rig.shell.showLesson(lesson, 0)); // or Java's compiler would take one of the cores
+        }
+        for (Lesson lesson : lessons) {
+            double own = measure(() -> rig.shell.showLesson(lesson, 0));
+            double empty = measure(() -> rig.shell
+                    .screen()
+                    .bench()
+                    .orElseThrow()
+                    .open(
+                            flock("line-1", "count=1", "trails=none").playing(false, 1),
+                            Offer.of(lesson.pages().get(0))));
+            System.out.printf(
+                    "3d   %-26s %5.1f fps, all but empty %5.1f: %3.0f%%%n", lesson.id(), own, empty, 100 * own / empty);
         }
     }
 

@@ -148,14 +148,23 @@ public final class Form {
         for (int row = 0; row <= rows; row++) {
             for (int i = 0; i < around; i++) {
                 circles.addVertex(row, 2 * Math.PI * i / around);
-                int start = first + row * around;
-                int next = (i + 1) % around;
-                if (row > 0) {
-                    mesh.quad(start - around + i, start - around + next, start + next, start + i);
-                }
+            }
+        }
+        for (int here = first; here < first + rows * around; here++) {
+            int next = (here - first + 1) % around == 0 ? here + 1 - around : here + 1;
+            if (apart(here, next)) {
+                mesh.triangle(here, next, next + around);
+            }
+            if (apart(here + around, next + around)) {
+                mesh.triangle(here, next + around, here + around);
             }
         }
         return this;
+    }
+
+    /** Not so on a circle that has shrunk to a pole, where a triangle would have no area. */
+    private boolean apart(int vertex, int other) {
+        return mesh.point(vertex).minus(mesh.point(other)).length() > 1e-9;
     }
 
     private static Vec3 stretched(Vec3 vector, Vec3 by) {

@@ -96,6 +96,10 @@ public final class Mesh {
         return points[3 * vertex + axis];
     }
 
+    Vec3 point(int vertex) {
+        return new Vec3(point(vertex, 0), point(vertex, 1), point(vertex, 2));
+    }
+
     public float normal(int vertex, int axis) {
         return normals[3 * vertex + axis];
     }

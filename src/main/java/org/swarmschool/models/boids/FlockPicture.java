@@ -39,6 +39,9 @@ final class FlockPicture {
     private static final int DETAILED = 400;
 
     private static final double WINGBEATS_PER_SECOND = 2.5;
+    /** The trails of more birds than this skip every other sample, since thin lines are costly to draw. */
+    private static final int FINE_TRAILS = 60;
+
     private static final int MOST_LINKS = 4000;
     /** How far from the flock's centre an eight swings. */
     private static final double LOOP_REACH = 2.7;
@@ -161,7 +164,8 @@ final class FlockPicture {
                 ? reader.mainFlock()
                 : IntStream.range(0, trails.agents()).toArray();
         List<Vec3> centres = relative ? reader.centres(birds) : List.of();
-        int length = Math.min(trails.samples(), relative ? 50 : 22);
+        int stride = !relative && birds.length > FINE_TRAILS ? 2 : 1;
+        int length = (Math.min(trails.samples(), relative ? 50 : 22) + stride - 1) / stride;
         int colour = Colours.fade(easel.colour(Hue.SKY), watcher == Glyphs.SCENERY && !relative ? 0.6 : 0.22);
         Lines lines = easel.lines(1.4);
         Vector each = new Vector();
@@ -173,7 +177,7 @@ final class FlockPicture {
                 : Glyphs.SCENERY;
         for (int bird : birds) {
             IntFunction<Vec3> place = age -> {
-                Vec3 was = Vec3.of(trails.get(bird, age, each));
+                Vec3 was = Vec3.of(trails.get(bird, stride * age, each));
                 return relative ? was.minus(centres.get(age)).plus(centres.get(0)) : was;
             };
             lines.trail(length, place, colour, traits.box() > 0 ? traits.box() / 2 : Double.POSITIVE_INFINITY);
