@@ -23,7 +23,7 @@ import org.swarmschool.drawing.Vec3;
  * Projects a scene into flat polygons and lines, for SVG. They are painted from back to front, and large ones are cut
  * up first, since one depth cannot place a whole wall both before and behind a crowd.
  */
-public final class SceneSketch {
+final class SceneSketch {
     /** Pixels to which long sides are cut. */
     private static final double LONGEST = 32;
 
@@ -41,7 +41,7 @@ public final class SceneSketch {
     }
 
     /** The scene with its labels, at the lens's size. */
-    public static Sketch of(Drawing drawing, Lens lens, boolean withLegend) {
+    static Sketch of(Drawing drawing, Lens lens, boolean withLegend) {
         SceneSketch scene = new SceneSketch(lens);
         drawing.shapes().forEach(scene::add);
         scene.pieces.sort(Comparator.comparingDouble(Piece::depth).reversed());

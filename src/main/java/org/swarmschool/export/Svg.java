@@ -17,7 +17,7 @@ import org.swarmschool.drawing.Colours;
 import org.swarmschool.drawing.Sketch;
 
 /** Writes a {@link Sketch} as SVG. Text stays text, so it can be edited and searched. */
-public final class Svg {
+final class Svg {
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]");
 
     private final XMLStreamWriter xml;
@@ -27,7 +27,7 @@ public final class Svg {
     }
 
     /** The background may be {@link Colours#CLEAR}. */
-    public static void write(Sketch sketch, int background, OutputStream out) throws IOException {
+    static void write(Sketch sketch, int background, OutputStream out) throws IOException {
         try {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             new Svg(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).document(sketch, background);

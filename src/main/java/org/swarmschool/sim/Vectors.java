@@ -33,10 +33,6 @@ public final class Vectors {
         return out.set(x(agent), y(agent), z(agent));
     }
 
-    public double lengthSquared(int agent) {
-        return x(agent) * x(agent) + y(agent) * y(agent) + z(agent) * z(agent);
-    }
-
     public void set(int agent, double x, double y, double z) {
         values[3 * agent] = x;
         values[3 * agent + 1] = y;

@@ -1,5 +1,7 @@
 package org.swarmschool.ui;
 
+import javafx.util.Duration;
+import javafx.animation.PauseTransition;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import java.awt.image.BufferedImage;
@@ -73,10 +75,7 @@ public final class Launch {
                     first -> shell.showLesson(first, 0), file.isPresent() ? shell::showHome : shell::resume);
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
             stage.getIcons().add(About.icon());
-            // The least size must fit the screen, which is only 540 high for full HD at 200% scaling.
-            stage.setMinWidth(Math.min(800, stage.getScene().getWidth()));
-            stage.setMinHeight(Math.min(560, stage.getScene().getHeight()));
-            stage.show();
+            showAtFullSize(stage);
             Thread.setDefaultUncaughtExceptionHandler(
                     (thread, failure) -> Platform.runLater(() -> shell.report(failure)));
             if (rendering != Rendering.FLAT && !shell.uses3d()) {
@@ -85,6 +84,22 @@ public final class Launch {
             file.ifPresent(shell.files()::open);
         });
         await(closed);
+    }
+
+    /**
+     * Under some Linux window managers JavaFX 21 opens a window at its least size, so for a moment that is its full
+     * size. The true least size must fit the screen, which is only 540 high for full HD at 200% scaling.
+     */
+    private static void showAtFullSize(Stage stage) {
+        stage.setMinWidth(stage.getScene().getWidth());
+        stage.setMinHeight(stage.getScene().getHeight());
+        stage.show();
+        PauseTransition settling = new PauseTransition(Duration.seconds(2));
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(800, stage.getMinWidth()));
+            stage.setMinHeight(Math.min(560, stage.getMinHeight()));
+        });
+        settling.play();
     }
 
     /** A lesson's whole screen at a page, counted from 0, once its run has reached a step. Progress is left alone. */
