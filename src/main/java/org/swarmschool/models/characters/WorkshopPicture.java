@@ -88,7 +88,7 @@ final class WorkshopPicture {
                                 slot.label(),
                                 "x_" + (slot.index() + 1),
                                 Hue.INK,
-                                Numbers.fixed(design[slot.index()], 2) + " " + slot.describe(design)))
+                                Numbers.fixed(design[slot.index()], 2) + " → " + slot.describe(design)))
                         .toList()));
     }
 
