@@ -19,20 +19,11 @@ record Ruler(Chart.Axis axis, double low, double high, double step) {
         double low = span.getCount() == 0 ? 0 : span.getMin();
         double high =
                 span.getMax() - low > 1e-9 * Math.abs(low) + TINY ? span.getMax() : low + Math.max(1, Math.abs(low));
-        double step = axis.names().isEmpty() ? round((high - low) / ticks) : 1;
+        double step = axis.names().isEmpty() ? Numbers.roundStep((high - low) / ticks) : 1;
         step = axis.logarithmic() ? Math.max(1, step) : step;
         return outwards
                 ? new Ruler(axis, step * Math.floor(low / step + 1e-9), step * Math.ceil(high / step - 1e-9), step)
                 : new Ruler(axis, low, high, step);
-    }
-
-    private static double round(double least) {
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return power
-                * DoubleStream.of(1, 2, 5)
-                        .filter(each -> each * power >= least * (1 - 1e-9))
-                        .findFirst()
-                        .orElse(10);
     }
 
     List<Double> ticks() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Choice;
@@ -31,7 +32,7 @@ public record Sweep(Subject base, Parameter<?> parameter, List<String> values, i
     public static final int MAX_VALUES = 200;
     public static final int MAX_SEEDS = 1000;
     public static final int MAX_RUNS = 10_000;
-    private static final int SUGGESTED = 8;
+    private static final int SUGGESTED_GAPS = 10;
 
     /** The last metrics of one run; {@code value} is an index into the sweep's values. */
     public record Row(int value, long seed, Readings readings) {}
@@ -69,12 +70,14 @@ public record Sweep(Subject base, Parameter<?> parameter, List<String> values, i
         if (parameter instanceof Quantity quantity) {
             double min = quantity.min();
             double max = quantity.max();
-            boolean decades = quantity.scale() == Quantity.Scale.LOGARITHMIC;
-            return IntStream.range(0, SUGGESTED)
-                    .mapToDouble(i -> i / (SUGGESTED - 1.0))
-                    .map(share -> decades ? min * Math.pow(max / min, share) : min + share * (max - min))
-                    .mapToObj(value -> quantity.format(
-                            quantity.clamp(Numbers.rounded(value, 2).doubleValue())))
+            double step = Numbers.roundStep((max - min) / SUGGESTED_GAPS);
+            DoubleUnaryOperator nth = quantity.scale() == Quantity.Scale.LOGARITHMIC
+                    ? i -> Numbers.rounded(min * Math.pow(max / min, i / SUGGESTED_GAPS), 1)
+                            .doubleValue()
+                    : i -> Numbers.rounded(step * (Math.floor(min / step) + i), 6)
+                            .doubleValue();
+            return IntStream.rangeClosed(0, SUGGESTED_GAPS)
+                    .mapToObj(i -> quantity.format(quantity.clamp(nth.applyAsDouble(i))))
                     .distinct()
                     .toList();
         }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Reads and writes numbers the same way in every locale. */
 public final class Numbers {
@@ -50,5 +51,15 @@ public final class Numbers {
 
     public static BigDecimal rounded(double value, int digits) {
         return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    }
+
+    /** The first of … 0.5, 1, 2, 5, 10, 20 … that is not below {@code least}. */
+    public static double roundStep(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return power
+                * DoubleStream.of(1, 2, 5)
+                        .filter(each -> each * power >= least * (1 - 1e-9))
+                        .findFirst()
+                        .orElse(10);
     }
 }
