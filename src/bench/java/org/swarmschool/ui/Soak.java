@@ -2,6 +2,7 @@ package org.swarmschool.ui;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryUsage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +43,6 @@ final class Soak {
             }
             rig.run(rig.shell::showHome);
             if (opening % READ_EVERY == 0) {
-                Thread.sleep(500);
                 readings.add(read());
                 System.out.println(opening + " " + readings.get(readings.size() - 1));
             }
@@ -54,10 +54,12 @@ final class Soak {
     }
 
     /** Resident memory is read from /proc, so this runs on Linux only. */
-    private static Reading read() throws IOException {
-        System.gc();
-        java.lang.management.MemoryUsage heap =
-                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
+    private static Reading read() throws IOException, InterruptedException {
+        for (int tries = 0; tries < 5; tries++) { // Java skips a collection while OpenGL holds one of its arrays
+            Thread.sleep(100);
+            System.gc();
+        }
+        MemoryUsage heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
         String resident = Files.readAllLines(Path.of("/proc/self/status")).stream()
                 .filter(line -> line.startsWith("VmRSS"))
                 .findFirst()

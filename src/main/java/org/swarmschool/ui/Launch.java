@@ -1,7 +1,5 @@
 package org.swarmschool.ui;
 
-import javafx.util.Duration;
-import javafx.animation.PauseTransition;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import java.awt.image.BufferedImage;
@@ -11,11 +9,13 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.logging.Logger;
+import javafx.animation.PauseTransition;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.export.Composition;
 import org.swarmschool.export.PictureSize;

@@ -155,6 +155,10 @@ public final class Widgets {
     /** Scrolls up and down only, and keeps whatever has the keyboard's focus in view. */
     public static ScrollPane scrolling(Region content) {
         ScrollPane pane = growing(new ScrollPane(content));
+        // JavaFX caches a picture of the viewport, and keeps it after the pane has gone until memory runs short.
+        pane.skinProperty()
+                .addListener(
+                        (property, was, now) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         pane.setFocusTraversable(false);
