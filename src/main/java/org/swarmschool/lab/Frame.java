@@ -41,11 +41,20 @@ public record Frame(List<Side> sides, boolean playing, boolean seeking, long com
         public Clock clock() {
             return subject.clock();
         }
+
+        private Side after(double seconds) {
+            return new Side(subject, step, furthest, settings, readings, history, drawing.after(seconds));
+        }
     }
 
     /** The run whose steps the clock counts. */
     public Side first() {
         return sides.get(0);
+    }
+
+    /** With the pictures that move between steps as they are after so many seconds of playback. */
+    public Frame after(double seconds) {
+        return new Frame(sides.stream().map(side -> side.after(seconds)).toList(), playing, seeking, commands);
     }
 
     public boolean twinned() {

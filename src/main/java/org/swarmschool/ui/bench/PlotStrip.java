@@ -39,7 +39,7 @@ final class PlotStrip extends VBox {
         getChildren().addAll(readouts, row);
         setMinHeight(USE_PREF_SIZE);
         readouts.setMinWidth(0);
-        session.onFrame(frame -> {
+        session.onAnimation(frame -> {
             boolean ofEarlierPage = models.isEmpty() && !session.isCurrent();
             if (!ofEarlierPage && throttle.allows(frame)) {
                 show(frame);

@@ -60,14 +60,12 @@ final class Scenes extends StackPane {
         getChildren().addAll(halves, bar);
         showViews(1);
         session.onFrame(this::show);
-        session.onAnimation(seconds -> session.frame().ifPresent(frame -> {
+        session.onAnimation(frame -> {
             for (int i = 0; i < frame.sides().size(); i++) {
                 views.get(i)
-                        .show(
-                                frame.sides().get(i).drawing().after(seconds),
-                                host.look().get().scale());
+                        .show(frame.sides().get(i).drawing(), host.look().get().scale());
             }
-        }));
+        });
         session.camera().addListener((property, was, now) -> session.frame().ifPresent(this::showCamera));
     }
 

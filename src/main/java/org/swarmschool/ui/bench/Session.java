@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongUnaryOperator;
 import javafx.animation.AnimationTimer;
@@ -39,7 +38,7 @@ import org.swarmschool.ui.parts.Host;
 public final class Session implements AutoCloseable {
     private final Player player;
     private final List<Consumer<Frame>> listeners = new ArrayList<>();
-    private final List<DoubleConsumer> animators = new ArrayList<>();
+    private final List<Consumer<Frame>> animators = new ArrayList<>();
     private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.STANDARD);
     private final IntegerProperty side = new SimpleIntegerProperty();
     private final DoubleProperty speed = new SimpleDoubleProperty(1);
@@ -223,8 +222,8 @@ public final class Session implements AutoCloseable {
         return locked;
     }
 
-    /** Hears the seconds played so far, at each pulse in which the scene is to be drawn. */
-    void onAnimation(DoubleConsumer animator) {
+    /** Hears each frame, and hears it again at every pulse while its picture moves between steps. */
+    void onAnimation(Consumer<Frame> animator) {
         animators.add(animator);
     }
 
@@ -292,7 +291,7 @@ public final class Session implements AutoCloseable {
                 return;
             }
             next.ifPresent(Session.this::announce);
-            animators.forEach(animator -> animator.accept(seconds));
+            frame.map(now -> now.after(seconds)).ifPresent(now -> animators.forEach(animator -> animator.accept(now)));
         }
     }
 }
