@@ -117,6 +117,7 @@ class WorkbenchTest extends WindowTest {
                 .extracting(side -> side.settings().text(BOIDS.parameter("cohesionOn")))
                 .containsExactly("true", "false");
         assertThat(words("#control-cohesion")).contains("A has: on");
+        assertThat(words("#preset-title")).isEqualTo("Preset, with changes");
         enter("#seed", "42");
         assertThat(settled().sides()).extracting(side -> side.run().seed()).containsExactly(42L, 42L);
         click("#camera-top");
@@ -124,6 +125,7 @@ class WorkbenchTest extends WindowTest {
         click("#reset");
         settled();
         assertThat(get(() -> session().setup().orElseThrow())).isEqualTo(atFirst);
+        assertThat(words("#preset-title")).isEqualTo("Preset");
     }
 
     @Test

@@ -35,8 +35,8 @@ final class RunPicker extends VBox {
     private final ComboBox<Preset> presets =
             Widgets.named(Widgets.dropDown(say("picker.preset"), List.of(), Preset::label), "preset");
     private final Label presetHelp = Widgets.text("", "muted", "small");
-    private final VBox presetPart =
-            Widgets.styled(new VBox(Widgets.text(say("picker.preset"), "section"), presets, presetHelp), "tight");
+    private final Label presetTitle = Widgets.named(Widgets.text("", "section"), "preset-title");
+    private final VBox presetPart = Widgets.styled(new VBox(presetTitle, presets, presetHelp), "tight");
     private final VBox modelPart = Widgets.field(say("picker.model"), models);
     private final NumberField seed;
     private final HBox seedPart = Widgets.styled(new HBox(), "seed");
@@ -95,6 +95,8 @@ final class RunPicker extends VBox {
         }
         presets.setValue(preset);
         showing = false;
+        boolean changed = !side.settings().equals(side.model().run(preset).start());
+        presetTitle.setText(say(changed ? "picker.preset.changed" : "picker.preset"));
         presetHelp.setText(Phrases.translated(preset.help()));
         seed.showValue(Long.toString(side.run().seed()));
         Widgets.show(seedPart, Catalogue.MODELS.contains(side.model())); // a recording has no seed
