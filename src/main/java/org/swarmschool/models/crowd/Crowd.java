@@ -78,6 +78,15 @@ public final class Crowd implements Model<Town> {
 
     private static final List<Preset> PRESETS = List.of(
             new Preset(
+                    "four-groups",
+                    "Four groups",
+                    "Fig. 10: four groups cross to the opposite corners among four obstacles.",
+                    600,
+                    Settings.of(LAYOUT, Layout.CORNERS)
+                            .with(COUNT, 40)
+                            .withText(TARGETS, "200,200;-200,200;-200,-200;200,-200")
+                            .withText(OBSTACLES, "-90,80,30,0;70,90,20,0;95,-70,40,0;-60,-85,25,0")),
+            new Preset(
                     "influx",
                     "Influx",
                     "Fig. 4a: scattered people converge on a target, ignoring each other.",
@@ -115,15 +124,6 @@ public final class Crowd implements Model<Town> {
                     Settings.of(LAYOUT, Layout.MIDDLE)
                             .withText(TARGETS, "150,0")
                             .with(TARGET_SPEED, 1.0)),
-            new Preset(
-                    "four-groups",
-                    "Four groups",
-                    "Fig. 10: four groups cross to the opposite corners among four obstacles.",
-                    600,
-                    Settings.of(LAYOUT, Layout.CORNERS)
-                            .with(COUNT, 40)
-                            .withText(TARGETS, "200,200;-200,200;-200,-200;200,-200")
-                            .withText(OBSTACLES, "-90,80,30,0;70,90,20,0;95,-70,40,0;-60,-85,25,0")),
             new Preset(
                     "ring",
                     "Ring",
