@@ -132,7 +132,8 @@ public final class ChartLayout {
 
     private static void draw(Pen pen, Series series, List<Point> pixels, Theme theme) {
         int colour = theme.of(series.hue());
-        switch (series.style()) {
+        boolean lone = pixels.size() == 1 && series.style() == Chart.Style.LINE; // it would not show as a line
+        switch (lone ? Chart.Style.DOTS : series.style()) {
             case LINE -> pen.path(thinned(pixels), Ink.line(colour, 1.8));
             case DASHES -> pen.path(thinned(pixels), Ink.line(colour, 1.5).inDashes());
             case DOTS -> pixels.forEach(at -> pen.circle(at.x(), at.y(), 3.5, Ink.filled(colour)));

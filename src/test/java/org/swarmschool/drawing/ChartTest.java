@@ -41,6 +41,15 @@ class ChartTest {
                 .contains(new ChartLayout(chart, 300, 150).pixelOf(points[2345]));
     }
 
+    @Test
+    void aLineOfOnePointShowsAsADot() {
+        assertThat(chart(Chart.Axis.fitted("y"), new Sketch.Point(0, 3))
+                        .sketch(300, 150, Theme.LIGHT)
+                        .marks())
+                .filteredOn(Sketch.Oval.class::isInstance)
+                .hasSize(1);
+    }
+
     private static Chart chart(Chart.Axis y, Sketch.Point... points) {
         return Chart.of(
                 "speed",

@@ -17,6 +17,7 @@ import org.swarmschool.models.Model;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Playhead;
+import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Workers;
 
 class SweepTest {
@@ -102,6 +103,13 @@ class SweepTest {
         assertThat(SpeedDensity.speedMetric(SpeedDensity.simulation().model()))
                 .map(Metric::key)
                 .contains("meanSpeed");
+    }
+
+    @Test
+    void suggestedValuesAreRoundAndSpanTheRange() {
+        Model<?> characters = Catalogue.model("characters");
+        assertThat(Sweep.suggestedValues(characters.parameter("inertia"), Settings.NONE))
+                .containsExactly("0", "0.2", "0.4", "0.6", "0.8", "1", "1.2", "1.4", "1.5");
     }
 
     @Test

@@ -150,7 +150,7 @@ public final class Fractal implements Model<Growth> {
 
     @Override
     public Clock clock(Settings settings) {
-        return Clock.counting("levels", 2.5);
+        return Clock.counting("steps", 2.5);
     }
 
     @Override

@@ -56,7 +56,7 @@ final class SliderEditor<T extends Number> implements Editor {
         double value = settings.get(parameter).doubleValue();
         String text = travel.whole()
                 ? Numbers.exact(value)
-                : Numbers.rounded(value, 4).toPlainString();
+                : Numbers.rounded(value, Math.abs(value) < 0.1 ? 3 : 4).toPlainString();
         field.showValue(text);
         slider.setAccessibleText(Phrases.translated(parameter.label()) + " " + text + " " + parameter.unit());
         if (travel.value(slider.getValue()) != value && !slider.isValueChanging()) {
