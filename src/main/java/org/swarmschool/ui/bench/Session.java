@@ -48,6 +48,7 @@ public final class Session implements AutoCloseable {
     private Optional<Frame> frame = Optional.empty();
     private Burst burst = new Burst(0);
     private int stopAt = Run.MAX_STEPS;
+    private boolean closed;
 
     /** Edits of one side that the player has yet to take. A drag makes more than a slow model can apply one by one. */
     private record Burst(int side, AtomicReference<Settings> edit) {
@@ -58,7 +59,7 @@ public final class Session implements AutoCloseable {
 
     Session(Host host) {
         player = new Player(
-                () -> Platform.runLater(pulse::start), failure -> Platform.runLater(() -> host.report(failure)));
+                () -> Platform.runLater(this::wake), failure -> Platform.runLater(() -> host.report(failure)));
         speed.addListener((property, was, now) -> player.speed(now.doubleValue()));
         side.addListener((property, was, now) -> frame.ifPresent(this::announce));
     }
@@ -203,6 +204,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         player.close();
         listeners.clear();
         animators.clear();
@@ -259,6 +261,13 @@ public final class Session implements AutoCloseable {
         endBurst();
         pulse.seconds = 0;
         player.open(subjects, step, agent);
+    }
+
+    /** A last frame may arrive after closing. If its picture moved, it would keep the pulse going for ever. */
+    private void wake() {
+        if (!closed) {
+            pulse.start();
+        }
     }
 
     private void endBurst() {
