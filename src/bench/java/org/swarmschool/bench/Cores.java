@@ -24,7 +24,7 @@ import org.swarmschool.sim.Workers;
 /** Work that is shared between threads: five generations of evolution, and a sweep of 24 corridors. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
+@Fork(2)
 @Warmup(iterations = 2, time = 2)
 @Measurement(iterations = 4, time = 2)
 @State(Scope.Thread)

@@ -21,7 +21,7 @@ import sim.app.flockers.Flockers;
 /** The time of one step of 10,000 birds: ours, and those of MASON's Flockers. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(2)
+@Fork(4)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class Steps {
