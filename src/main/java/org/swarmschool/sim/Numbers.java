@@ -55,7 +55,7 @@ public final class Numbers {
 
     /** The first of … 0.5, 1, 2, 5, 10, 20 … that is not below {@code least}. */
     public static double roundStep(double least) {
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
         return power
                 * DoubleStream.of(1, 2, 5)
                         .filter(each -> each * power >= least * (1 - 1e-9))
