@@ -2,12 +2,12 @@ package org.swarmschool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +19,7 @@ class MeasureCommandTest {
     Path folder;
 
     /** The files are other people's, and are not part of the project; docs/recordings.md says where they are from. */
+    @EnabledIfSystemProperty(named = "recordings", matches = ".+")
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -32,8 +33,7 @@ class MeasureCommandTest {
             })
     void realRecordingsGiveTheReferenceFigures(
             String name, String flags, int people, int frames, double speed, double density, double areaSpeed) {
-        Path file = Path.of("..", "shared", "data", name);
-        assumeTrue(Files.exists(file));
+        Path file = Path.of(System.getProperty("recordings"), name);
         assertThat(figures(Outcome.of("measure --area " + flags, file)))
                 .containsExactly(new double[] {people, frames, speed, density, areaSpeed}, within(0.002));
     }
