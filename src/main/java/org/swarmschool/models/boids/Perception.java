@@ -83,9 +83,9 @@ final class Perception {
         return escapeSums.get(grid.slotOf(bird), out);
     }
 
-    /** The birds in one bird's view, each with the offset to it. */
+    /** The birds in one bird's view, each with the offset to it, as of the last {@link #look}. */
     Map<Integer, Vec3> inView(int bird, Traits.Sight sight) {
-        Nearby near = new Nearby();
+        Nearby near = scratch.get(0);
         find(bird, new Cone(sight.cosine()), near);
         Map<Integer, Vec3> found = new TreeMap<>();
         for (int k = 0; k < near.count(); k++) {
