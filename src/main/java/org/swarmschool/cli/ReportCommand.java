@@ -3,14 +3,16 @@ package org.swarmschool.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.export.StudyReport;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
-import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressStore;
+import org.swarmschool.lesson.StudentFolders;
 import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +27,10 @@ final class ReportCommand implements Runnable {
     @Option(names = "--out", required = true, paramLabel = "F.html", description = "The file to write.")
     private Path out;
 
-    @Option(names = "--name", paramLabel = "NAME", description = "Your name. Default: the one in the notebook.")
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "Your name. On a shared computer it chooses whose work is written. Default: the open work's.")
     private @Nullable String name;
 
     @Mixin
@@ -42,7 +47,13 @@ final class ReportCommand implements Runnable {
                 Stream.concat(course.lessons().stream(), lessons.chosen(course, List.of()).orElse(List.of()).stream())
                         .toList());
         List<ProgressStore.Trouble> troubles = new ArrayList<>();
-        ProgressStore store = ProgressStore.open(ProgressStore.usualFolder(), troubles::add);
+        StudentFolders students = new StudentFolders(
+                Optional.of(ProgressStore.usualFolder()), folder -> ProgressStore.open(folder, troubles::add));
+        String student =
+                name != null ? name.strip() : students.keeper().progress().student();
+        ProgressStore store = students.keeper().progress().isNamed(student)
+                ? students.keeper()
+                : students.named(student).orElse(students.keeper());
         troubles.stream()
                 .filter(trouble -> trouble.kind() != ProgressStore.Trouble.Kind.NOT_SAVED)
                 .findFirst()
@@ -52,10 +63,14 @@ final class ReportCommand implements Runnable {
         if (store.progress().seen().isEmpty() && store.progress().answers().isEmpty()) {
             spec.commandLine().getErr().println("Note: there is no work in '" + ProgressStore.usualFolder() + "' yet.");
         }
-        StudyReport.write(
-                name != null ? name : store.progress().preferences().getOrDefault(Progress.STUDENT, ""),
-                shown,
-                store,
-                out);
+        if (student.isEmpty()) {
+            spec.commandLine().getErr().println("Note: this report has no name in it. Give yours with --name.");
+        } else if (!store.progress().student().isEmpty() && !store.progress().isNamed(student)) {
+            spec.commandLine()
+                    .getErr()
+                    .println("Note: this is the work of "
+                            + Names.quote(store.progress().student()) + ", under another name.");
+        }
+        StudyReport.write(student, shown, store, out);
     }
 }

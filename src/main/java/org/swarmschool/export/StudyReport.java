@@ -35,7 +35,12 @@ public final class StudyReport {
             String student, LocalDate date, List<Lesson> lessons, ProgressStore store, UnaryOperator<String> phrases) {
         PredictionTask.unjudged(store, lessons)
                 .forEach(task -> task.measured(task.experiment().perform(Workers.ALL)));
-        return Report.html(Work.of(student, date.toString(), store.progress()), lessons, store::picture, phrases);
+        return Report.html(
+                Work.of(student, date.toString(), store.progress()),
+                lessons,
+                store::picture,
+                phrases,
+                PrintedProse::new);
     }
 
     /** Writes today's report. Internal. */

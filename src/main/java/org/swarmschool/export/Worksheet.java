@@ -8,28 +8,20 @@ import java.util.function.Predicate;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.lab.Subject;
 import org.swarmschool.lesson.Answer;
-import org.swarmschool.lesson.Challenge;
 import org.swarmschool.lesson.Experiment;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
-import org.swarmschool.lesson.Prediction;
 import org.swarmschool.lesson.Progress;
-import org.swarmschool.lesson.Question;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.report.Html;
 import org.swarmschool.report.Report;
 import org.swarmschool.sim.Settings;
-import org.swarmschool.sim.Workers;
-import org.swarmschool.study.CalculationTask;
-import org.swarmschool.study.ChallengeTask;
-import org.swarmschool.study.PredictionTask;
-import org.swarmschool.study.QuizTask;
-import org.swarmschool.study.SentenceTask;
+import org.swarmschool.study.Paper;
 import org.swarmschool.study.Task;
 import org.swarmschool.study.UnsavedProgress;
 
 /** A lesson as a sheet to print, or as the key to that sheet. Both have the same numbers and letters. Internal. */
-public final class Worksheet {
+public final class Worksheet implements Paper.Sheet {
     private static final String STYLE = """
             <style>
             @page { margin: 16mm; } @media print { body { margin: 0; max-width: none; font-size: 14px; } }
@@ -95,12 +87,12 @@ public final class Worksheet {
         html.markup(form == Form.SHEET ? "<div class=\"page\">" : "<div>").element("h2", "", page.title());
         if (form == Form.SHEET) {
             if (page.quiz().isEmpty()) {
-                addScene(beforeTheAnswer(page));
+                scene(beforeTheAnswer(page));
             }
             html.markup(prose.of(page.text()));
         }
         html.markup("</div>\n");
-        asked.forEach(task -> add(page, task));
+        asked.forEach(this::add);
     }
 
     /** A prediction's picture must not give its answer away. It shows the first of two runs, or the start of one. */
@@ -115,7 +107,8 @@ public final class Worksheet {
         return setup.at(setup.step() + (page.plays() ? (int) (SECONDS_PLAYED * page.speed() * stepsPerSecond) : 0));
     }
 
-    private void addScene(Setup setup) {
+    @Override
+    public void scene(Setup setup) {
         Subject subject = Subject.of(setup).get(0);
         String caption =
                 tr("{0}, at {1}", subject.model().title(), subject.clock().describe(setup.step()));
@@ -129,83 +122,43 @@ public final class Worksheet {
                 .markup("</figure>\n");
     }
 
-    private void add(Page page, Task task) {
-        html.markup("<section>")
-                .element("h3", "", ++tasks + " · " + task.kind())
-                .markup(prose.of(task.asked()));
-        if (task instanceof PredictionTask prediction) {
-            add(page, prediction.prediction());
-        } else if (task instanceof QuizTask quiz) {
-            Question question = quiz.question();
-            addOptions(
-                    question.answers(),
-                    question.shuffled(),
-                    answer -> answer.id().equals(question.right()));
-        } else if (task instanceof CalculationTask calculation) {
-            addAnswer(4, calculation.draw().solution());
-        } else if (task instanceof SentenceTask sentence) {
-            addAnswer(3, sentence.question().modelAnswer());
-        } else if (task instanceof ChallengeTask challenge) {
-            add(page, challenge.challenge());
-        }
+    private void add(Task task) {
+        html.markup("<section>").element("h3", "", ++tasks + " · " + task.kind());
+        prose(task.asked());
+        task.print(this);
         html.markup("</section>\n");
     }
 
-    private void add(Page page, Prediction prediction) {
-        Experiment experiment = prediction.experiment();
-        Optional<Experiment.Result> result =
-                form == Form.KEY ? Optional.of(experiment.perform(Workers.ALL)) : Optional.empty();
-        if (prediction.kind() instanceof Prediction.Pick pick) {
-            addOptions(
-                    pick.options().stream().map(Prediction.Guess::answer).toList(),
-                    pick.shuffled(),
-                    answer -> prediction
-                            .judge(answer.id(), result.orElseThrow().value())
-                            .orElseThrow()
-                            .right());
-        } else if (prediction.kind() instanceof Prediction.Estimate estimate) {
-            html.element(
-                    "p",
-                    "muted",
-                    tr(
-                            "Give a number from {0} to {1}.",
-                            experiment.brief(estimate.min()), experiment.brief(estimate.max())));
-            addAnswer(1, estimate.right());
-        }
-        result.ifPresentOrElse(
-                measured -> {
-                    html.element("p", "", experiment.describe(measured));
-                    addScene(experiment
-                            .shownWith(page.setup())
-                            .at(experiment.measure().to()));
-                },
-                () -> {
-                    html.element("p", "muted", tr("Why do you think so? What did the run show?"));
-                    addAnswer(2, "");
-                });
+    @Override
+    public boolean isKey() {
+        return form == Form.KEY;
     }
 
-    private void add(Page page, Challenge challenge) {
-        challenge
-                .targets()
-                .forEach(target -> html.element(
-                        "p", "muted", tr("Goal: {0}, {1}.", target.metric().label(), target.describe())));
-        if (form == Form.KEY) {
-            Settings solution = challenge
-                    .solution()
-                    .settingsAt(challenge.within())
-                    .differingFrom(page.setup().run().start());
-            html.element("p", "", tr("One solution:")).element("pre", "", Report.settings(solution));
-        } else {
-            html.element("p", "muted", tr("Which settings meet the goal, and why?"));
-        }
-        addAnswer(3, challenge.success());
+    @Override
+    public void prose(String markdown) {
+        html.markup(prose.of(markdown));
     }
 
-    /** Adds the options of a question. The answer key also says why each is right or wrong. */
-    private void addOptions(List<Answer> answers, boolean shuffled, Predicate<Answer> right) {
+    @Override
+    public void words(String text) {
+        html.element("p", "", text);
+    }
+
+    @Override
+    public void note(String text) {
+        html.element("p", "muted", text);
+    }
+
+    @Override
+    public void settings(Settings changed) {
+        html.element("pre", "", Report.settings(changed));
+    }
+
+    /** The key also says why each is right or wrong. */
+    @Override
+    public void options(List<Answer> answers, Predicate<Answer> right) {
         html.markup("<ol class=\"options\">");
-        for (Answer answer : shuffled ? Answer.shuffled(answers, "") : answers) {
+        for (Answer answer : answers) {
             if (form == Form.SHEET) {
                 html.markup("<li>" + prose.of(answer.label()));
             } else if (right.test(answer)) {
@@ -220,8 +173,8 @@ public final class Worksheet {
         html.markup("</ol>");
     }
 
-    /** Lines to write on, or the answer. */
-    private void addAnswer(int lines, String markdown) {
+    @Override
+    public void answer(int lines, String markdown) {
         html.markup(form == Form.KEY ? prose.of(markdown) : "<div class=\"line\"></div>".repeat(lines));
     }
 }

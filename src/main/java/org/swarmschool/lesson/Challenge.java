@@ -36,8 +36,13 @@ public record Challenge(
 
         /** The present value and the goal, on two lines. Internal. */
         public String status(Readings readings) {
+            return status(readings, isMet(readings));
+        }
+
+        /** The same, with a tick only if {@code ticked}. Internal. */
+        public String status(Readings readings, boolean ticked) {
             return say(
-                    isMet(readings) ? "challenge.target.met" : "challenge.target.unmet",
+                    ticked ? "challenge.target.met" : "challenge.target.unmet",
                     metric.label(),
                     metric.brief(readings.get(metric)),
                     describe());

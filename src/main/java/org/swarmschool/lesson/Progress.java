@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.swarmschool.sim.Names;
 
 /**
  * What one student has done. Keys are paths of ids: {@code lesson/page}, and {@code lesson/page/task} for answers.
@@ -35,25 +36,51 @@ public record Progress(
     /** The prefix of a calculation's task id. The calculation's own id follows it. Internal. */
     public static final String CALCULATION = "calculate-";
 
-    /** The key of the preference that holds the random seed for this student's givens. Internal. */
+    /** The preference that holds the random seed for this student's givens and order of options. Internal. */
     public static final String DICE = "dice";
 
     /** The preference that holds the name for the report. */
     public static final String STUDENT = "student";
 
     /**
-     * A student's first answer to a task.
+     * What is stored for a task. Each kind of task, in {@code study}, reads its own typed value from this.
      *
      * @param given an option's id, a number or a sentence; for a challenge, the settings that met it
-     * @param measured for a prediction that has been run: the result in words. For a calculation: its givens. Other
-     *     tasks keep their stage here
+     * @param measured for a prediction that has been run: the result in words
      * @param run for a challenge that was met: the text of a {@link SetupFile}, at the step that met it
      * @param rewritten for a sentence that was changed after the model answer was shown: its present text
+     * @param time when it was given, in seconds since 1970. It is 0 if that is not known
+     * @param facts what else its kind of task keeps, by name
      */
     public record Attempt(
-            String given, String measured, boolean right, Optional<String> run, Optional<String> rewritten) {
+            String given,
+            String measured,
+            boolean right,
+            Optional<String> run,
+            Optional<String> rewritten,
+            long time,
+            Map<String, String> facts) {
+        public Attempt(String given, String measured, boolean right, Optional<String> run, Optional<String> rewritten) {
+            this(given, measured, right, run, rewritten, 0, Map.of());
+        }
+
         public Attempt(String given, String measured, boolean right) {
             this(given, measured, right, Optional.empty(), Optional.empty());
+        }
+
+        /** The same, given at another time. Internal. */
+        public Attempt at(long when) {
+            return new Attempt(given, measured, right, run, rewritten, when, facts);
+        }
+
+        /** Internal. */
+        public Attempt with(String fact, String value) {
+            return new Attempt(given, measured, right, run, rewritten, time, put(facts, fact, value));
+        }
+
+        /** Internal. */
+        public Optional<String> fact(String name) {
+            return Optional.ofNullable(facts.get(name));
         }
     }
 
@@ -70,6 +97,21 @@ public record Progress(
 
     public Optional<Attempt> answer(String key) {
         return Optional.ofNullable(answers.get(key));
+    }
+
+    /** The student's name, or an empty text. Internal. */
+    public String student() {
+        return preferences.getOrDefault(STUDENT, "").strip();
+    }
+
+    /** Whether the student has this name. An empty name is nobody's. Internal. */
+    public boolean isNamed(String name) {
+        return !name.isBlank() && Names.composed(student()).equalsIgnoreCase(Names.composed(name.strip()));
+    }
+
+    /** Whether anything was answered or noted. Internal. */
+    public boolean hasWork() {
+        return !answers.isEmpty() || !notebook.isEmpty();
     }
 
     public long pagesSeen(Lesson lesson) {
@@ -120,18 +162,30 @@ public record Progress(
         return notebook.stream().filter(entry -> entry.id().equals(id)).findFirst();
     }
 
-    Progress inserting(int index, Entry entry) {
+    /** Internal. */
+    public Progress inserting(int index, Entry entry) {
         List<Entry> entries = new ArrayList<>(without(entry).notebook);
         entries.add(Math.min(index, entries.size()), entry);
         return new Progress(last, seen, answers, List.copyOf(entries), preferences);
     }
 
-    /** Without the student's pages, answers and name. */
-    Progress anonymous() {
+    /** Only the window's settings, for another student. A student's drafts have a slash in their keys. Internal. */
+    public Progress settingsAlone() {
         Map<String, String> kept = new HashMap<>(preferences);
-        kept.remove(STUDENT);
-        kept.remove(DICE);
-        return new Progress("", Set.of(), Map.of(), notebook, Map.copyOf(kept));
+        kept.keySet().removeIf(key -> key.equals(STUDENT) || key.equals(DICE) || key.contains("/"));
+        return new Progress("", Set.of(), Map.of(), List.of(), Map.copyOf(kept));
+    }
+
+    /** Internal. */
+    public Progress withAnswers(Map<String, Attempt> others) {
+        return new Progress(last, seen, Map.copyOf(others), notebook, preferences);
+    }
+
+    /** Internal. */
+    public Progress withoutPreference(String key) {
+        Map<String, String> kept = new HashMap<>(preferences);
+        kept.remove(key);
+        return new Progress(last, seen, answers, notebook, Map.copyOf(kept));
     }
 
     /** Internal. */

@@ -14,8 +14,8 @@ import org.swarmschool.files.JsonText;
 
 /** Progress as JSON text. docs/self-study.md has the format. Internal. */
 public final class ProgressFile {
-    /** Version 2 adds "run" and "rewritten" to an answer. An older release would drop them, so it must not save. */
-    static final int VERSION = 2;
+    /** Version 3 adds "time" and "facts" to an answer. An older release would drop them, so it must not save. */
+    static final int VERSION = 3;
 
     private static final int MAX_ITEMS = 100_000;
 
@@ -27,14 +27,7 @@ public final class ProgressFile {
         return new Progress(
                 json.get("last").text(),
                 json.list("seen", MAX_ITEMS).stream().map(Json::text).collect(Collectors.toUnmodifiableSet()),
-                each(
-                        json.get("answers"),
-                        answer -> new Progress.Attempt(
-                                answer.get("given").text(),
-                                answer.get("measured").text(),
-                                answer.get("right").truth(),
-                                answer.find("run").map(Json::text),
-                                answer.find("rewritten").map(Json::text))),
+                each(json.get("answers"), ProgressFile::attempt),
                 json.list("notebook", MAX_ITEMS).stream()
                         .map(ProgressFile::entry)
                         .toList(),
@@ -60,6 +53,10 @@ public final class ProgressFile {
             answer.addProperty("right", attempt.right());
             attempt.run().ifPresent(run -> answer.addProperty("run", run));
             attempt.rewritten().ifPresent(text -> answer.addProperty("rewritten", text));
+            answer.addProperty("time", attempt.time());
+            if (!attempt.facts().isEmpty()) {
+                answer.add("facts", texts(attempt.facts()));
+            }
             answers.add(key, answer);
         });
         json.add("answers", answers);
@@ -73,10 +70,25 @@ public final class ProgressFile {
             notebook.add(note);
         }
         json.add("notebook", notebook);
-        JsonObject preferences = new JsonObject();
-        new TreeMap<>(progress.preferences()).forEach(preferences::addProperty);
-        json.add("preferences", preferences);
+        json.add("preferences", texts(progress.preferences()));
         return json;
+    }
+
+    private static JsonObject texts(Map<String, String> byKey) {
+        JsonObject json = new JsonObject();
+        new TreeMap<>(byKey).forEach(json::addProperty);
+        return json;
+    }
+
+    private static Progress.Attempt attempt(Json json) {
+        return new Progress.Attempt(
+                json.get("given").text(),
+                json.get("measured").text(),
+                json.get("right").truth(),
+                json.find("run").map(Json::text),
+                json.find("rewritten").map(Json::text),
+                Math.max(0, json.find("time").map(Json::whole).orElse(0L)),
+                json.find("facts").map(facts -> each(facts, Json::text)).orElse(Map.of()));
     }
 
     private static Progress.Entry entry(Json json) {

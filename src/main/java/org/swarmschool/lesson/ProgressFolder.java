@@ -25,7 +25,7 @@ import org.swarmschool.sim.BadInput;
 
 /** The files of a {@link ProgressStore}. Each is replaced whole, and under a lock that other windows respect. */
 final class ProgressFolder {
-    private static final int MAX_BYTES = 16 << 20;
+    static final int MAX_BYTES = 16 << 20;
     private static final int READS = 4;
     private static final long PAUSE_NANOS = 50_000_000;
     /** A file lock belongs to the whole process, so threads of this process must first synchronise on this object. */
@@ -39,6 +39,9 @@ final class ProgressFolder {
      * The file's content when it was last read or written. It is used if the file has since been deleted or damaged.
      */
     private Progress stored = Progress.NONE;
+
+    /** Why the last saving failed; empty if it worked. */
+    private volatile Optional<Trouble> trouble = Optional.empty();
 
     /** Changes to be saved, and the pictures, by their notes' ids, that come with them. */
     record Batch(List<UnaryOperator<Progress>> changes, Map<String, byte[]> pictures) {
@@ -61,6 +64,10 @@ final class ProgressFolder {
         return stored;
     }
 
+    Optional<Trouble> trouble() {
+        return trouble;
+    }
+
     Path picture(String id) {
         return folder.resolve("notebook").resolve(id + ".png");
     }
@@ -79,6 +86,8 @@ final class ProgressFolder {
                 if (!batch.changes().isEmpty()) {
                     write(batch);
                 }
+                trouble = Optional.empty();
+                told.clear();
                 return true;
             } catch (IOException | BadInput e) {
                 read(false);
@@ -162,7 +171,9 @@ final class ProgressFolder {
         stored = next;
     }
 
+    /** A trouble is told again only after saving has worked in between. */
     private void tellOnce(Trouble.Kind kind, Path path) {
+        trouble = Optional.of(new Trouble(kind, path));
         if (told.add(kind)) {
             onTrouble.accept(new Trouble(kind, path));
         }

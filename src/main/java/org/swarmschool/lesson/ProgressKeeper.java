@@ -11,4 +11,9 @@ public interface ProgressKeeper {
      * its argument, and not from an earlier call of {@link #progress}.
      */
     void update(UnaryOperator<Progress> change);
+
+    /** The time that a new answer gets, in seconds since 1970. */
+    default long now() {
+        return System.currentTimeMillis() / 1000;
+    }
 }

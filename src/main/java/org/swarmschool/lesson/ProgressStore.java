@@ -152,6 +152,16 @@ public final class ProgressStore implements ProgressKeeper {
         }
     }
 
+    /** Why the last saving failed; empty if it worked. Internal. */
+    public Optional<Trouble> trouble() {
+        return folder.flatMap(ProgressFolder::trouble);
+    }
+
+    /** Whether there are changes that are not in the file yet. Internal. */
+    public synchronized boolean hasUnsaved() {
+        return !unsaved.isEmpty();
+    }
+
     public void addNote(String title, String text, Optional<byte[]> png) {
         insertNote(
                 Integer.MAX_VALUE, new Progress.Entry(UUID.randomUUID().toString(), title, text, png.isPresent()), png);
@@ -179,8 +189,7 @@ public final class ProgressStore implements ProgressKeeper {
 
     /** Forgets pages, answers and notes; keeps the window's settings. */
     public void reset() {
-        update(Progress::anonymous);
-        progress.notebook().forEach(this::removeNote);
+        update(Progress::settingsAlone);
     }
 
     /** The PNG of a note, if it has one that can be read. */

@@ -62,10 +62,19 @@ public final class SetupFile {
 
     /** The setup as JSON. It lists every setting, so that it opens the same if a later release changes a preset. */
     public static String text(Setup setup) {
+        return text(setup, Run::start);
+    }
+
+    /** The setup in few characters: on one line, and with only what differs from the preset. Internal. */
+    public static String brief(Setup setup) {
+        return text(setup, SetupFile::beyondPreset).replaceAll("\\n *", "");
+    }
+
+    private static String text(Setup setup, Function<Run, Settings> written) {
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
         json.addProperty("version", VERSION);
-        return JsonText.write(setup(json, setup, Run::start));
+        return JsonText.write(setup(json, setup, written));
     }
 
     /** A page for lesson.json, with only what differs from the preset. */

@@ -6,12 +6,10 @@ import java.nio.file.Path;
 import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,8 +24,7 @@ import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressKeeper;
 import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Workers;
-import org.swarmschool.study.ChallengeTask;
-import org.swarmschool.study.PredictionTask;
+import org.swarmschool.study.Marking;
 import org.swarmschool.study.Task;
 import org.swarmschool.study.UnsavedProgress;
 import org.swarmschool.study.Weights;
@@ -88,8 +85,11 @@ public final class Homework {
         Workers.ALL.split(jobs, 1, (worker, job, end) -> {
             if (job >= items.size()) {
                 rows[job - items.size()] = row(all.get(job - items.size()), lessons, effort);
-            } else if (items.get(job).task() instanceof PredictionTask task && !measured.containsKey(task.key())) {
-                measured.put(task.key(), task.experiment().perform(Workers.ONE).value());
+            } else if (!measured.containsKey(items.get(job).task().key())) {
+                Task task = items.get(job).task();
+                task.decidedBy()
+                        .ifPresent(run -> measured.put(
+                                task.key(), run.perform(Workers.ONE).value()));
             }
             effort.reached((double) done.incrementAndGet() / jobs);
         });
@@ -119,33 +119,18 @@ public final class Homework {
         return new Marks.Row(
                 student,
                 student.work()
-                        .map(work -> {
-                            List<Marks.Item> items = items(lessons, work);
-                            Set<String> unasked = new HashSet<>(work.answers().keySet());
-                            items.forEach(item -> unasked.remove(item.task().key()));
-                            return items.stream()
-                                    .map(item -> mark(item, unasked, effort))
-                                    .toList();
-                        })
+                        .map(work -> items(lessons, work).stream()
+                                .map(item -> mark(item.task(), effort))
+                                .toList())
                         .orElse(List.of()));
     }
 
-    /** {@code unasked} are the keys of the student's answers that belong to none of today's tasks. */
-    private Marks.Mark mark(Marks.Item item, Set<String> unasked, Effort effort) {
-        Task task = item.task();
-        if (!task.isDone()) {
-            // The same page and kind of task, but another revision or id.
-            String kind = task.key().replaceFirst("(/[a-z]+)[^/]*$", "$1");
-            boolean older = unasked.stream().anyMatch(key -> key.startsWith(kind));
-            return new Marks.Mark(
-                    task, 0, older ? tr("The answer is to an older revision of this task, and earns no point.") : "");
-        } else if (!task.isValid()) {
-            return new Marks.Mark(task, 0, tr("The task does not offer this answer, or these numbers."));
-        } else if (task instanceof ChallengeTask challenge) {
-            Replays.Verdict verdict = replays.of(item.page(), challenge, effort);
-            return new Marks.Mark(task, verdict.counts() ? task.credit() : 0, verdict.flag());
-        }
-        return new Marks.Mark(task, task.credit(), "");
+    private Marks.Mark mark(Task task, Effort effort) {
+        Marking.Result result = task.mark((page, challenge) -> {
+            Replays.Verdict verdict = replays.of(page, challenge, effort);
+            return new Marking.Result(verdict.counts() ? 1 : 0, verdict.flag());
+        });
+        return new Marks.Mark(task, result.credit(), result.flag());
     }
 
     /** What the teacher should know about the hand-ins as a whole. */

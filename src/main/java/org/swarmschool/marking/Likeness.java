@@ -16,9 +16,7 @@ import java.util.stream.Collectors;
 import org.swarmschool.lesson.Markup;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.sim.Run;
-import org.swarmschool.study.CalculationTask;
-import org.swarmschool.study.ChallengeTask;
-import org.swarmschool.study.SentenceTask;
+import org.swarmschool.study.Marking;
 
 /**
  * Finds reports that share something which two students would hardly make alike by chance. It cannot say why they do.
@@ -97,37 +95,45 @@ final class Likeness {
                     .ifPresent(dice -> traits.add(new Trait(Kind.NUMBERS, dice)));
             work.notebook().forEach(note -> traits.add(new Trait(Kind.NOTE, note.id())));
         });
-        StringBuilder givens = new StringBuilder();
-        StringBuilder runs = new StringBuilder();
-        double draws = 1;
-        int changes = 0;
-        for (Marks.Mark mark : row.marks()) {
-            if (mark.task() instanceof CalculationTask task && task.isDone()) {
-                givens.append(task.key()).append(task.stored().orElseThrow().measured());
-                draws *= task.calculation().givens().values().stream()
-                        .mapToDouble(List::size)
-                        .reduce(1, (a, b) -> a * b);
-            } else if (mark.task() instanceof ChallengeTask task && mark.credit() > 0) {
-                for (Run.Change change :
-                        task.metRun().map(met -> met.run().changes()).orElse(List.of())) {
-                    runs.append(change.step()).append(change.edit());
-                    changes++;
-                }
-            } else if (mark.task() instanceof SentenceTask task) {
-                String words = Sender.folded(task.firstText());
-                if (words.length() >= LONG_SENTENCE
-                        && !words.equals(
-                                Sender.folded(Markup.plain(task.question().modelAnswer())))) {
-                    traits.add(new Trait(Kind.SENTENCE, words));
-                }
-            }
+        Answers answers = new Answers(traits);
+        row.marks().forEach(mark -> mark.task().addTraits(answers));
+        if (answers.draws >= RARE * students * (students - 1) / 2.0 && !answers.givens.isEmpty()) {
+            traits.add(new Trait(Kind.NUMBERS, answers.givens.toString()));
         }
-        if (draws >= RARE * students * (students - 1) / 2.0 && !givens.isEmpty()) {
-            traits.add(new Trait(Kind.NUMBERS, givens.toString()));
-        }
-        if (changes >= MANY_CHANGES) {
-            traits.add(new Trait(Kind.RUN, runs.toString()));
+        if (answers.changes.size() >= MANY_CHANGES) {
+            traits.add(new Trait(Kind.RUN, answers.changes.toString()));
         }
         return traits;
+    }
+
+    /** Collects what one student's tasks say of their answers. */
+    private static final class Answers implements Marking.Traits {
+        private final Set<Trait> traits;
+        private final StringBuilder givens = new StringBuilder();
+        private final List<Run.Change> changes = new ArrayList<>();
+        private double draws = 1;
+
+        Answers(Set<Trait> traits) {
+            this.traits = traits;
+        }
+
+        @Override
+        public void drawn(String numbers, double possibilities) {
+            givens.append(numbers);
+            draws *= possibilities;
+        }
+
+        @Override
+        public void changed(Run.Change change) {
+            changes.add(change);
+        }
+
+        @Override
+        public void wrote(String words, String modelAnswer) {
+            String folded = Sender.folded(words);
+            if (folded.length() >= LONG_SENTENCE && !folded.equals(Sender.folded(Markup.plain(modelAnswer)))) {
+                traits.add(new Trait(Kind.SENTENCE, folded));
+            }
+        }
     }
 }

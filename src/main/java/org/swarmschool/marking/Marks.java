@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
 import org.swarmschool.sim.Numbers;
-import org.swarmschool.study.QuizTask;
-import org.swarmschool.study.SentenceTask;
 import org.swarmschool.study.Task;
 import org.swarmschool.study.Weights;
 
@@ -34,12 +32,11 @@ public record Marks(
     public record Item(Lesson lesson, Page page, Task task) {
         /** Such as "Question 2: Check yourself". */
         public String title() {
-            String number = task instanceof QuizTask quiz ? " " + (page.quiz().indexOf(quiz.question()) + 1) : "";
-            return task.kind() + number + ": " + page.title();
+            return task.name() + ": " + page.title();
         }
 
         public boolean earnsPoints() {
-            return !(task instanceof SentenceTask);
+            return task.earnsPoints();
         }
     }
 

@@ -1,6 +1,5 @@
 package org.swarmschool.marking;
 
-import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
 
 import java.util.ArrayList;
@@ -13,8 +12,9 @@ import org.swarmschool.export.PrintedProse;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.report.Html;
+import org.swarmschool.report.Report;
 import org.swarmschool.sim.Numbers;
-import org.swarmschool.study.SentenceTask;
+import org.swarmschool.study.Task;
 
 /** What a lecturer wants to know before the next lecture, as one HTML page. Its form for the class has no names. */
 final class SummaryPage {
@@ -90,8 +90,8 @@ final class SummaryPage {
                     marks.tallies().stream()
                             .filter(tally -> tally.item().task().equals(item.task()))
                             .forEach(tally -> addAnswers(tally, prose));
-                    if (item.task() instanceof SentenceTask sentence) {
-                        addSentences(index, prose.of(sentence.question().modelAnswer()));
+                    if (!item.earnsPoints()) {
+                        addSentences(index, prose.of(item.task().modelAnswer()));
                     }
                     html.markup("</section>\n");
                 }
@@ -126,10 +126,9 @@ final class SummaryPage {
         html.markup("<div class=\"why\">").element("b", "", tr("Model answer")).markup(modelAnswer + "</div><ul>");
         List<String> lines = new ArrayList<>();
         for (Marks.Row row : marks.marked()) {
-            if (row.marks().get(index).task() instanceof SentenceTask task && task.isDone()) {
-                String words = task.text().equals(task.firstText())
-                        ? task.text()
-                        : task.firstText() + "\n" + say("report.rewritten") + " " + task.text();
+            Task task = row.marks().get(index).task();
+            if (task.isDone()) {
+                String words = Report.answer(task);
                 lines.add(
                         named
                                 ? new Html()

@@ -17,6 +17,8 @@ public final class Html {
             .maths { display: inline-block; } .display { display: block; margin: .6rem auto; max-width: 100%; }
             span img { display: block; width: 100%; border: 0; border-radius: 0; }
             h2, h3 { break-after: avoid; } pre, section, tr { break-inside: avoid; }
+            .tasks p, .tasks ol { margin: 0 0 .3rem; } .tasks ol { padding-left: 1.3em; } .tasks td { width: 40%; }
+            .tasks td:nth-child(2) { width: 20%; } .maths { max-width: 100%; }
             .muted { color: #566274; } .note { white-space: pre-wrap; } .right { color: #00744f; }
             """;
 

@@ -1,18 +1,7 @@
 package org.swarmschool.report;
 
-import java.util.Map;
 import java.util.Optional;
-import org.commonmark.node.Code;
-import org.commonmark.node.Emphasis;
-import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Image;
-import org.commonmark.node.Link;
-import org.commonmark.node.ListBlock;
-import org.commonmark.node.ListItem;
-import org.commonmark.node.Node;
-import org.commonmark.node.OrderedList;
-import org.commonmark.node.Paragraph;
-import org.commonmark.node.StrongEmphasis;
 import org.swarmschool.lesson.Illustrations;
 import org.swarmschool.lesson.Markup;
 
@@ -29,51 +18,79 @@ public abstract class MarkdownHtml {
         return Optional.empty();
     }
 
+    /** Writes equations as plain text, and pictures as their descriptions. */
+    static MarkdownHtml plain() {
+        return new MarkdownHtml() {
+            @Override
+            protected void maths(Html html, Markup.Maths maths) {
+                html.text(maths.plain());
+            }
+
+            @Override
+            protected void picture(Html html, Image image) {
+                html.text(Illustrations.description(image));
+            }
+        };
+    }
+
     public final String of(String markdown) {
         Html html = new Html();
-        add(html, Markup.parse(markdown), 0);
+        Markup.write(markdown, new Tags(html));
         return html.toString();
     }
 
-    private void add(Html html, Node node, int depth) {
-        if (node instanceof Image image && Illustrations.namesFile(image)) {
-            picture(html, image);
-            return;
-        }
-        Optional<String> term =
-                node instanceof Link link && link.getDestination().startsWith("#")
-                        ? term(link.getDestination().substring(1))
-                        : Optional.empty();
-        String tag = term.isPresent() ? "button" : tag(node);
-        html.markup(tag.isEmpty() ? "" : "<" + tag + term.orElse("") + ">");
-        if (node instanceof Markup.Maths maths) {
-            maths(html, maths);
-        } else if (!(node instanceof Paragraph)) {
-            html.text(Markup.words(node));
-        }
-        if (depth < Markup.MAX_DEPTH) {
-            Markup.children(node).forEach(child -> add(html, child, depth + 1));
-        }
-        html.markup(tag.isEmpty() ? "" : "</" + tag + ">");
-    }
+    private final class Tags implements Markup.Painter {
+        private final Html html;
 
-    private static String tag(Node node) {
-        if (node instanceof ListBlock) {
-            return node instanceof OrderedList ? "ol" : "ul";
+        Tags(Html html) {
+            this.html = html;
         }
-        return Map.<Class<?>, String>of(
-                        Paragraph.class,
-                        "p",
-                        ListItem.class,
-                        "li",
-                        FencedCodeBlock.class,
-                        "pre",
-                        Code.class,
-                        "code",
-                        Emphasis.class,
-                        "em",
-                        StrongEmphasis.class,
-                        "strong")
-                .getOrDefault(node.getClass(), "");
+
+        @Override
+        public void part(Markup.Part part, Runnable content) {
+            String tag =
+                    switch (part) {
+                        case PARAGRAPH -> "p";
+                        case BULLETS -> "ul";
+                        case NUMBERS -> "ol";
+                        case ITEM -> "li";
+                        case EMPHASIS -> "em";
+                        case STRONG -> "strong";
+                    };
+            html.markup("<" + tag + ">");
+            content.run();
+            html.markup("</" + tag + ">");
+        }
+
+        @Override
+        public void words(String words, Markup.Type type) {
+            switch (type) {
+                case TEXT -> html.text(words);
+                case CODE -> html.markup("<code>").text(words).markup("</code>");
+                case KEY -> html.markup("<kbd>").text(words).markup("</kbd>");
+                case CODE_BLOCK -> html.element("pre", "", words);
+            }
+        }
+
+        @Override
+        public void maths(Markup.Maths maths) {
+            MarkdownHtml.this.maths(html, maths);
+        }
+
+        @Override
+        public void picture(Image image) {
+            MarkdownHtml.this.picture(html, image);
+        }
+
+        @Override
+        public void term(String id, String words) {
+            MarkdownHtml.this
+                    .term(id)
+                    .ifPresentOrElse(
+                            attributes -> html.markup("<button" + attributes + ">")
+                                    .text(words)
+                                    .markup("</button>"),
+                            () -> html.text(words));
+        }
     }
 }

@@ -1,10 +1,9 @@
 package org.swarmschool.report;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -15,17 +14,12 @@ import org.swarmschool.lesson.Markup;
 import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressKeeper;
-import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.RuleText;
 import org.swarmschool.sim.Settings;
-import org.swarmschool.sim.Words;
-import org.swarmschool.study.CalculationTask;
-import org.swarmschool.study.ChallengeTask;
-import org.swarmschool.study.PredictionTask;
-import org.swarmschool.study.QuizTask;
-import org.swarmschool.study.SentenceTask;
+import org.swarmschool.study.Paper;
 import org.swarmschool.study.Task;
 import org.swarmschool.study.UnsavedProgress;
+import org.swarmschool.study.Weights;
 
 /** A student's answers and notebook as one HTML page to hand in. It also carries them as data: see {@link Work}. */
 public final class Report {
@@ -35,33 +29,38 @@ public final class Report {
     private final UnaryOperator<String> phrases;
     private final Html html;
 
-    /** The keys of the tasks that the lessons now have. */
-    private final Set<String> asked = new HashSet<>();
-
-    /** One line of a lesson's table. */
-    private record Row(String task, String answer, String result, boolean right) {}
-
     private Report(Work work, UnaryOperator<String> phrases) {
         keeper = new UnsavedProgress(work.progress());
         this.phrases = phrases;
         html = Html.page(phrase("title"), work.markup());
     }
 
-    /**
-     * {@code phrases} gives the words for keys that begin with "report.". Lessons that were never opened are left out.
-     */
+    /** A report whose equations are plain text. */
     public static String html(
             Work work,
             List<Lesson> lessons,
             Function<Progress.Entry, Optional<byte[]>> pictures,
             UnaryOperator<String> phrases) {
+        return html(work, lessons, pictures, phrases, lesson -> MarkdownHtml.plain());
+    }
+
+    /**
+     * {@code phrases} gives the words for keys that begin with "report.", and {@code prose} typesets a lesson's texts.
+     * Lessons that were never opened are left out.
+     */
+    public static String html(
+            Work work,
+            List<Lesson> lessons,
+            Function<Progress.Entry, Optional<byte[]>> pictures,
+            UnaryOperator<String> phrases,
+            Function<Lesson, MarkdownHtml> prose) {
         Report report = new Report(work, phrases);
         Html html = report.html.element(
                 "p", "muted", (work.student().isEmpty() ? "" : work.student() + " · ") + work.date());
         lessons.stream()
                 .filter(lesson -> lesson.pages().stream()
                         .anyMatch(page -> work.progress().seen().contains(Progress.key(lesson, page))))
-                .forEach(report::addLesson);
+                .forEach(lesson -> report.addLesson(lesson, prose.apply(lesson)));
         if (!work.progress().notebook().isEmpty()) {
             html.element("h2", "", report.phrase("notebook"));
         }
@@ -75,94 +74,71 @@ public final class Report {
         return html.end();
     }
 
-    private void addLesson(Lesson lesson) {
+    private void addLesson(Lesson lesson, MarkdownHtml prose) {
         Progress progress = keeper.progress();
         html.element("h2", "", lesson.title())
                 .element(
                         "p",
                         "muted",
                         phrase("pages") + " " + progress.pagesSeen(lesson) + " / "
-                                + lesson.mainPages().size());
-        html.markup("<table>").row("th", phrase("task"), phrase("answer"), phrase("result"));
-        List<Row> rows = new ArrayList<>();
+                                + lesson.mainPages().size() + " · "
+                                + Weights.EQUAL.score(keeper, List.of(lesson)).describe());
+        html.markup("<table class=\"tasks\">").row("th", phrase("task"), phrase("answer"), phrase("result"));
+        Map<String, Progress.Attempt> unasked = new TreeMap<>(progress.answers());
         for (Page page : lesson.pages()) {
             for (Task task : Task.onPage(keeper, lesson, page)) {
-                asked.add(task.key());
+                unasked.remove(task.key());
                 if (task.isDone() || !page.further()) {
-                    rows.add(row(task));
+                    addRow(task, new Cell(prose));
                 }
             }
         }
-        new TreeMap<>(progress.answers()).forEach((key, made) -> {
-            if (key.startsWith(lesson.id() + "/") && !asked.contains(key)) {
-                rows.add(new Row(phrase("earlier") + " " + key, made.given(), made.measured(), false));
+        unasked.forEach((key, made) -> {
+            if (key.startsWith(lesson.id() + "/")) {
+                html.row("td", phrase("earlier") + " " + key, made.given(), made.measured());
             }
         });
-        for (Row row : rows) {
-            html.markup("<tr>")
-                    .element("td", "", row.task())
-                    .element("td", "note", row.answer())
-                    .element("td", row.right() ? "right" : "", row.result())
-                    .markup("</tr>\n");
-        }
         html.markup("</table>\n");
+    }
+
+    private void addRow(Task task, Paper cell) {
+        html.markup("<tr><td>");
+        cell.prose(task.asked());
+        html.markup("</td><td>");
+        if (task.isDone()) {
+            task.reportAnswer(cell);
+        } else {
+            cell.words("–");
+        }
+        html.markup("</td><td>");
+        if (task.isDone() || (task.stored().isPresent() && task.earnsPoints())) {
+            task.reportResult(cell);
+        } else {
+            cell.words(phrase("open"));
+        }
+        html.markup("</td></tr>\n");
     }
 
     /** A student's first answer to a task that is done, in plain words. */
     public static String answer(Task task) {
-        return answer(task, Words::say);
-    }
-
-    private static String answer(Task task, UnaryOperator<String> phrases) {
-        String given = task.stored().orElseThrow().given();
-        if (task instanceof PredictionTask prediction) {
-            return prediction
-                    .prediction()
-                    .judge(given, 0)
-                    .map(guess -> Markup.plain(guess.guess()))
-                    .orElse(given);
-        } else if (task instanceof QuizTask quiz) {
-            return quiz.firstVerdict()
-                    .map(first -> Markup.plain(first.answer().label()))
-                    .orElse(given);
-        } else if (task instanceof SentenceTask sentence && !sentence.text().equals(given)) {
-            return given + "\n\n" + phrases.apply("report.rewritten") + " " + sentence.text();
-        } else if (task instanceof ChallengeTask challenge) {
-            try {
-                Settings changed = challenge.changes();
-                return changed.isEmpty() ? phrases.apply("report.unchanged") : settings(changed);
-            } catch (BadInput e) {
-                return given;
+        List<String> lines = new ArrayList<>();
+        task.reportAnswer(new Paper() {
+            @Override
+            public void prose(String markdown) {
+                lines.add(Markup.plain(markdown));
             }
-        }
-        return given;
-    }
 
-    private Row row(Task task) {
-        String question = Markup.plain(task.asked());
-        if (!task.isDone()) {
-            boolean helped = task instanceof ChallengeTask challenge && challenge.wasHelped();
-            return new Row(question, "–", phrase(helped ? "shownOnly" : "open"), false);
-        }
-        Progress.Attempt made = task.stored().orElseThrow();
-        String result;
-        if (task instanceof PredictionTask) {
-            result = made.measured().isEmpty()
-                    ? ""
-                    : phrase(made.right() ? "borneOut" : "notBorneOut") + " " + made.measured();
-        } else if (task instanceof ChallengeTask) {
-            result = phrase(made.right() ? "met" : "shown");
-        } else if (task instanceof SentenceTask sentence) {
-            result = sentence.isCompared()
-                    ? phrase("model") + " " + Markup.plain(sentence.question().modelAnswer())
-                    : "";
-        } else {
-            result = phrase(made.right() ? "right" : "wrong")
-                    + (task instanceof CalculationTask calculation
-                            ? " " + Markup.plain(calculation.draw().solution())
-                            : "");
-        }
-        return new Row(question, answer(task, phrases), result, made.right());
+            @Override
+            public void words(String text) {
+                lines.add(text);
+            }
+
+            @Override
+            public void settings(Settings changed) {
+                lines.add(Report.settings(changed));
+            }
+        });
+        return String.join("\n", lines);
     }
 
     /** One on each line. */
@@ -174,5 +150,34 @@ public final class Report {
 
     private String phrase(String key) {
         return phrases.apply("report." + key);
+    }
+
+    /** Writes into the table's open cell. */
+    private final class Cell implements Paper {
+        private final MarkdownHtml prose;
+
+        Cell(MarkdownHtml prose) {
+            this.prose = prose;
+        }
+
+        @Override
+        public void prose(String markdown) {
+            html.markup(prose.of(markdown));
+        }
+
+        @Override
+        public void words(String text) {
+            html.element("p", text.startsWith("✓") ? "note right" : "note", text);
+        }
+
+        @Override
+        public void settings(Settings changed) {
+            words(Report.settings(changed));
+        }
+
+        @Override
+        public String phrase(String key) {
+            return phrases.apply(key);
+        }
     }
 }

@@ -4,16 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.swarmschool.sim.Words.tr;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.swarmschool.files.Json;
 import org.swarmschool.files.JsonText;
+import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressFile;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Names;
+import org.swarmschool.sim.Numbers;
+import org.swarmschool.study.ProgressJoin;
+import org.swarmschool.study.UnsavedProgress;
+import org.swarmschool.study.Weights;
 
 /**
  * What a report carries as data. docs/homework.md has the format.
@@ -47,18 +54,47 @@ public record Work(String date, Progress progress) {
     }
 
     public String student() {
-        return progress.preferences().getOrDefault(Progress.STUDENT, "").strip();
+        return progress.student();
     }
 
-    /** What to tell a student before this work is joined with theirs. */
+    /** Says whose report it is, and what it holds. */
     public String invitation() {
         return tr(
-                "This report of {0} has {1 answer|answers} and {2 note|notes}. The name in it is “{3}”."
-                        + " Nothing that you have here is lost, and your first answers here stay your first answers.",
+                "This report of {0} has {1 answer|answers} and {2 note|notes}. The name in it is “{3}”.",
                 Names.quote(date).replace("'", ""),
                 progress.answers().size(),
                 progress.notebook().size(),
                 Names.quote(student()).replaceAll("^'|'$", ""));
+    }
+
+    /** Whether the report has the same name as this work. Two missing names are not the same. */
+    public boolean isBy(Progress other) {
+        return other.isNamed(student());
+    }
+
+    /** Whether the work that is open may be somebody else's, so that joining the two needs a warning. */
+    public boolean isStrangeTo(Progress open) {
+        return !isBy(open) && (open.hasWork() || !open.student().isEmpty());
+    }
+
+    /** What to tell a student before this work is joined with the work that is open. */
+    public String invitation(Progress open, List<Lesson> lessons) {
+        List<String> lines = new ArrayList<>(List.of(invitation()));
+        if (isStrangeTo(open)) {
+            lines.add(
+                    open.student().isEmpty()
+                            ? tr("The work that is open here has no name, so it may be another person's.")
+                            : tr("The work that is open here has another name: “{0}”.", open.student()));
+        }
+        double before = Weights.EQUAL.score(new UnsavedProgress(open), lessons).earned();
+        double after = Weights.EQUAL
+                .score(new UnsavedProgress(ProgressJoin.of(open, progress)), lessons)
+                .earned();
+        lines.add(tr(
+                "If you join the two, the earlier first answer to each task counts, and the points here go from {0} to"
+                        + " {1}. That cannot be undone.",
+                Numbers.local(Numbers.exact(before)), Numbers.local(Numbers.exact(after))));
+        return String.join("\n\n", lines);
     }
 
     /** Whether a text is a report, of this release or an earlier one, and whole or not. */
@@ -92,10 +128,22 @@ public record Work(String date, Progress progress) {
         Json json = JsonText.parse(new String(data, UTF_8), tr("The data in this report"));
         json.requireVersion(VERSION);
         Progress progress = ProgressFile.read(json.get("progress"));
+        String date = json.get("date").text();
         return of(
-                progress.preferences().getOrDefault(Progress.STUDENT, ""),
-                json.get("date").text(),
-                progress);
+                progress.student(),
+                date,
+                json.get("progress").get("version").whole() < 3 ? dated(progress, date) : progress);
+    }
+
+    /**
+     * Answers of release 1.1.0 have no times. They get a small number that grows with the report's date, so that the
+     * earlier of two such reports counts, and either counts before any newer answer.
+     */
+    private static Progress dated(Progress progress, String date) {
+        long order = date.matches("[0-9]{4}-[0-9]{2}-[0-9]{2}") ? Long.parseLong(date.replace("-", "")) : 0;
+        Map<String, Progress.Attempt> answers = new HashMap<>();
+        progress.answers().forEach((key, answer) -> answers.put(key, answer.at(order)));
+        return progress.withAnswers(answers);
     }
 
     /** The PNGs that a report shows of this work's notes, by the notes' ids. */

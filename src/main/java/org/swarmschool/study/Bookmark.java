@@ -1,11 +1,14 @@
 package org.swarmschool.study;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,8 +19,7 @@ import org.swarmschool.lesson.ProgressKeeper;
 
 /**
  * Progress in few enough characters for a learning platform to keep, so that a student can go on at another computer.
- * It has the pages seen and the first answers. Sentences come last, while there is room; notes and the challenges' runs
- * never fit.
+ * It has the pages seen, and of each answer as much {@link Detail} as there is room for. Notes never fit.
  */
 public final class Bookmark {
     /** What SCORM 1.2 allows. */
@@ -25,14 +27,38 @@ public final class Bookmark {
 
     private static final int CODE = 5;
 
+    /** The code of the first record, which holds the student's dice. Release 1.1.0 had no such record. */
+    private static final String DICE = "dice=";
+
+    /** Every answer gets one level of detail before any gets the next. */
+    enum Detail {
+        POINTS,
+        SETTINGS,
+        TIMES,
+        WORDS,
+        RUNS;
+
+        boolean has(Detail other) {
+            return compareTo(other) >= 0;
+        }
+    }
+
     private Bookmark() {}
+
+    /** The dice of the student's attempt, which are also its name. Empty if the bookmark has none. */
+    public static Optional<String> dice(String bookmark) {
+        return Optional.ofNullable(records(bookmark).get(DICE)).map(Bookmark::unescaped);
+    }
 
     /**
      * Each record begins with a code and ends in "|". A lesson's has a bit for each page. A task's has "+" or "-" for
-     * right or wrong, the answer, "~" and any givens.
+     * right or wrong, and then, with "~" between them: what was given, what was measured, the time, the run, and each
+     * fact as "name=value".
      */
     public static String of(ProgressKeeper keeper, List<Lesson> lessons) {
         StringBuilder text = new StringBuilder();
+        Optional.ofNullable(keeper.progress().preferences().get(Progress.DICE))
+                .ifPresent(dice -> append(text, DICE + escaped(dice) + "|"));
         for (Lesson lesson : lessons) {
             long seen = 0;
             for (int page = 0; page < lesson.pages().size(); page++) {
@@ -44,19 +70,29 @@ public final class Bookmark {
             }
             append(text, seen == 0 ? "" : code(pagesOf(lesson)) + Long.toString(seen, 36) + "|");
         }
-        tasks(keeper, lessons)
-                .filter(task -> task.stored().isPresent())
-                .sorted(Comparator.comparing(task -> task instanceof SentenceTask))
-                .forEach(task -> append(text, record(task)));
-        return text.toString();
+        List<Task> tasks = Task.inLessons(keeper, lessons);
+        Map<String, String> records = new LinkedHashMap<>();
+        int room = MAX_LENGTH - text.length();
+        for (Detail detail : Detail.values()) {
+            for (Task task : tasks) {
+                String fuller = task.stored()
+                        .flatMap(whole -> task.brief(whole, detail))
+                        .map(part -> code(task.key()) + written(part) + "|")
+                        .orElse("");
+                int more =
+                        fuller.length() - records.getOrDefault(task.key(), "").length();
+                if (more <= room) {
+                    records.put(task.key(), fuller);
+                    room -= more;
+                }
+            }
+        }
+        return text + String.join("", records.values());
     }
 
-    /** Adds what a bookmark has and the progress lacks. */
+    /** Joins what a bookmark has with the progress. */
     public static void restore(String bookmark, ProgressKeeper keeper, List<Lesson> lessons) {
-        Map<String, String> records = new HashMap<>();
-        Stream.of(bookmark.split("\\|"))
-                .filter(record -> record.length() > CODE)
-                .forEach(record -> records.put(record.substring(0, CODE), record.substring(CODE)));
+        Map<String, String> records = records(bookmark);
         Set<String> seen = new HashSet<>();
         for (Lesson lesson : lessons) {
             String bits = records.getOrDefault(code(pagesOf(lesson)), "");
@@ -67,36 +103,84 @@ public final class Bookmark {
                             page -> seen.add(Progress.key(lesson, lesson.pages().get(page))));
         }
         Map<String, Progress.Attempt> answers = new HashMap<>();
-        tasks(keeper, lessons).filter(task -> task.stored().isEmpty()).forEach(task -> {
-            String[] parts = records.getOrDefault(code(task.key()), "").split("~", -1);
-            if (parts.length == 2 && !parts[0].isEmpty()) {
-                answers.put(
-                        task.key(),
-                        new Progress.Attempt(
-                                unescaped(parts[0].substring(1)), unescaped(parts[1]), parts[0].startsWith("+")));
-            }
-        });
-        keeper.update(here -> ProgressJoin.of(here, new Progress("", seen, answers, List.of(), Map.of())));
+        for (Task task : Task.inLessons(keeper, lessons)) {
+            read(records.getOrDefault(code(task.key()), "")).ifPresent(answer -> answers.put(task.key(), answer));
+        }
+        Map<String, String> dice =
+                dice(bookmark).map(own -> Map.of(Progress.DICE, own)).orElse(Map.of());
+        keeper.update(here -> ProgressJoin.of(here, new Progress("", seen, answers, List.of(), dice)));
     }
 
     /**
-     * Encodes a task's stored answer. It omits a prediction's result, which can be measured again, and a challenge's
-     * answer if that is long, such as typed rules.
+     * What may be taken over from the work that release 1.1.0 kept in a browser, where all of a student's attempts and
+     * courses shared one store. An answer that earns points is taken only if the platform has one too, and comes after
+     * the platform's.
      */
-    private static String record(Task task) {
-        Progress.Attempt first = task.stored().orElseThrow();
-        String given = task instanceof ChallengeTask && first.given().length() > 60 ? "" : first.given();
-        return code(task.key()) + (first.right() ? "+" : "-") + escaped(given) + "~"
-                + (task instanceof PredictionTask ? "" : escaped(first.measured())) + "|";
+    public static Progress confirmed(String bookmark, Progress shared, List<Lesson> lessons) {
+        Map<String, String> records = records(bookmark);
+        Map<String, Progress.Attempt> answers = new HashMap<>();
+        for (Task task : Task.inLessons(new UnsavedProgress(shared), lessons)) {
+            String record = records.getOrDefault(code(task.key()), "");
+            task.stored()
+                    .filter(own -> !task.earnsPoints() || !record.isEmpty())
+                    .ifPresent(own -> answers.put(task.key(), own.at(1)));
+        }
+        return new Progress("", Set.of(), Map.copyOf(answers), shared.notebook(), shared.preferences());
+    }
+
+    private static Map<String, String> records(String bookmark) {
+        Map<String, String> records = new HashMap<>();
+        Stream.of(bookmark.split("\\|"))
+                .filter(record -> record.length() > CODE)
+                .forEach(record -> records.put(record.substring(0, CODE), record.substring(CODE)));
+        return records;
+    }
+
+    private static String written(Progress.Attempt answer) {
+        List<String> fields = new ArrayList<>(List.of(
+                (answer.right() ? "+" : "-") + answer.given(),
+                answer.measured(),
+                answer.time() == 0 ? "" : Long.toString(answer.time(), 36),
+                swappedQuotes(answer.run().orElse(""))));
+        new TreeMap<>(answer.facts()).forEach((name, value) -> fields.add(name + "=" + value));
+        return fields.stream()
+                .map(Bookmark::escaped)
+                .collect(Collectors.joining("~"))
+                .replaceFirst("~+$", "");
+    }
+
+    private static Optional<Progress.Attempt> read(String record) {
+        List<String> fields = Stream.of((record + "~~~").split("~", -1))
+                .map(Bookmark::unescaped)
+                .toList();
+        if (!record.matches("[+-].*") || !fields.get(2).matches("[0-9a-z]{0,10}")) {
+            return Optional.empty();
+        }
+        Map<String, String> facts = new HashMap<>();
+        fields.stream()
+                .skip(4)
+                .map(fact -> fact.split("=", 2))
+                .filter(fact -> fact.length == 2)
+                .forEach(fact -> facts.put(fact[0], fact[1]));
+        return Optional.of(new Progress.Attempt(
+                fields.get(0).substring(1),
+                fields.get(1),
+                record.startsWith("+"),
+                Optional.of(swappedQuotes(fields.get(3))).filter(run -> !run.isEmpty()),
+                Optional.empty(),
+                Long.parseLong("0" + fields.get(2), 36),
+                Map.copyOf(facts)));
+    }
+
+    /** A run's text is full of quotation marks, which would each take five characters. */
+    private static String swappedQuotes(String text) {
+        StringBuilder out = new StringBuilder();
+        text.chars().forEach(each -> out.append(each == '"' ? '`' : each == '`' ? '"' : (char) each));
+        return out.toString();
     }
 
     private static void append(StringBuilder text, String record) {
         text.append(text.length() + record.length() <= MAX_LENGTH ? record : "");
-    }
-
-    private static Stream<Task> tasks(ProgressKeeper keeper, List<Lesson> lessons) {
-        return lessons.stream()
-                .flatMap(lesson -> lesson.pages().stream().flatMap(page -> Task.onPage(keeper, lesson, page).stream()));
     }
 
     /**
@@ -117,7 +201,7 @@ public final class Bookmark {
         StringBuilder out = new StringBuilder();
         text.chars()
                 .forEach(each -> out.append(
-                        each < ' ' || each > 'z' || "%<>&\\'\"".indexOf(each) >= 0
+                        each < ' ' || each > '}' || "%|<>&\\'\"".indexOf(each) >= 0
                                 ? "%" + Integer.toHexString(0x10000 + each).substring(1)
                                 : String.valueOf((char) each)));
         return out.toString();

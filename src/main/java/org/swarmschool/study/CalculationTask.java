@@ -1,28 +1,61 @@
 package org.swarmschool.study;
 
+import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.swarmschool.drawing.Place;
 import org.swarmschool.lesson.Calculation;
 import org.swarmschool.lesson.Calculation.Draw;
 import org.swarmschool.lesson.Progress;
-import org.swarmschool.lesson.ProgressKeeper;
+import org.swarmschool.lesson.Progress.Attempt;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Numbers;
 
 /** A question that asks for a number. The first answer is stored with its givens; later draws are for practice. */
 public final class CalculationTask extends Task {
+    private static final String GIVENS = "givens";
     private static final int MOST_REDRAWS = 20;
 
     private final Calculation calculation;
     private final long seed;
     private @Nullable Draw practice;
+    private Optional<Outcome> outcome;
 
-    CalculationTask(ProgressKeeper keeper, String key, Calculation calculation) {
-        super(keeper, key);
+    private CalculationTask(Place place, Calculation calculation) {
+        super(place, Progress.CALCULATION + calculation.id());
         this.calculation = calculation;
-        seed = (keeper.progress().preferences().getOrDefault(Progress.DICE, "") + key).hashCode();
+        seed = (dice() + key()).hashCode();
+        outcome = Optional.empty();
+    }
+
+    static Stream<Task> on(Place place) {
+        return place.page().calculations().stream().map(each -> new CalculationTask(place, each));
+    }
+
+    static Attempt joined(Attempt one, Attempt other) {
+        return earlier(upgraded(one), upgraded(other));
+    }
+
+    /** Release 1.1.0 kept the givens in "measured". */
+    private static Attempt upgraded(Attempt stored) {
+        return new Attempt(stored.given(), "", stored.right())
+                .at(stored.time())
+                .with(GIVENS, stored.fact(GIVENS).orElse(stored.measured()));
+    }
+
+    @Override
+    public <V> V view(Views<V> views) {
+        return views.calculation(this);
+    }
+
+    @Override
+    public String kind() {
+        return tr("Calculation");
     }
 
     public Calculation calculation() {
@@ -34,44 +67,56 @@ public final class CalculationTask extends Task {
         return draw().question();
     }
 
+    @Override
+    String toDo() {
+        return say("summary.calculation", place.page().title());
+    }
+
+    @Override
+    public String terms() {
+        return place.graded() && !isDone() ? say("quiz.terms") : "";
+    }
+
+    /** Such as "to within 0.01". */
+    public String tolerance() {
+        return say(
+                "calculate.within",
+                Numbers.local(Numbers.rounded(calculation.tolerance(), 3).toPlainString()));
+    }
+
     /** The numbers that are shown now: the student's own, until {@link #another} draws others. */
     public Draw draw() {
         return practice != null ? practice : firstDraw().orElseGet(() -> calculation.draw(seed));
     }
 
+    /** What the field holds when the page opens: the first answer, or what was typed so far. */
+    public String typed() {
+        return stored().map(first -> Numbers.local(first.given())).orElse(draft());
+    }
+
     /**
-     * Returns whether the answer is right. A text that is not a number throws {@link BadInput}, and does not count as
-     * an answer.
+     * Returns whether the answer is right. A text that is not a number, or that can be read as two numbers, throws
+     * {@link BadInput}, and does not count as an answer.
      */
     public boolean answer(String typed) {
-        double number = Numbers.parse(typed)
-                .orElseThrow(() -> new BadInput(tr("Type one number, such as 0.25 or -3, with no unit.")));
         Draw draw = draw();
+        double number = TypedNumber.read(typed, draw.answer());
+        boolean right = draw.accepts(number);
         practice = draw; // keeps the shown numbers, even if another window has stored a first answer
-        storeIfFirst(new Progress.Attempt(Numbers.exact(number), draw.givens(), draw.accepts(number)));
-        return draw.accepts(number);
+        boolean later = isDone();
+        storeIfFirst(new Attempt(Numbers.exact(number), "", right).with(GIVENS, draw.givens()));
+        later |= !stored().orElseThrow().given().equals(Numbers.exact(number));
+        outcome = Optional.of(later && place.graded() ? Outcome.ofLaterTry(right, credit() > 0) : outcome(right));
+        return right;
     }
 
-    @Override
-    public double credit() {
-        return isValid()
-                        && stored().filter(first -> firstDraw()
-                                        .orElseThrow()
-                                        .accepts(Numbers.parse(first.given()).orElseThrow()))
-                                .isPresent()
-                ? 1
-                : 0;
+    /** How the answer to the numbers that are shown turned out. Empty while they have no answer. */
+    public Optional<Outcome> outcome() {
+        return practice != null ? outcome : stored().map(first -> outcome(credit() > 0));
     }
 
-    @Override
-    public boolean isValid() {
-        return stored().map(first -> Numbers.parse(first.given()).isPresent()
-                        && firstDraw().filter(Draw::isInRange).isPresent())
-                .orElse(true);
-    }
-
-    private Optional<Draw> firstDraw() {
-        return stored().flatMap(first -> calculation.restore(first.measured()));
+    private static Outcome outcome(boolean right) {
+        return Outcome.of(right, say(right ? "quiz.right" : "calculate.wrong"));
     }
 
     /** Draws new numbers for practice. {@code chance} is the random seed. */
@@ -82,5 +127,69 @@ public final class CalculationTask extends Task {
             next = calculation.draw(chance + i);
         }
         practice = next;
+        outcome = Optional.empty();
+    }
+
+    @Override
+    public double credit() {
+        return isDone()
+                        && isValid()
+                        && firstDraw().orElseThrow().accepts(firstNumber().orElseThrow())
+                ? 1
+                : 0;
+    }
+
+    @Override
+    double weight(Weights weights) {
+        return weights.calculation();
+    }
+
+    @Override
+    public boolean isValid() {
+        return !isDone()
+                || (firstNumber().isPresent()
+                        && firstDraw().filter(Draw::isInRange).isPresent());
+    }
+
+    @Override
+    public Optional<Marking.Response> response(double measured, double credit) {
+        return stored().filter(first -> isValid())
+                .map(first -> new Marking.Response(
+                        credit > 0 ? tr("Right, each with their own numbers") : tr("Wrong"), "", credit > 0));
+    }
+
+    @Override
+    public void addTraits(Marking.Traits traits) {
+        givens().ifPresent(numbers -> traits.drawn(
+                key() + numbers,
+                calculation.givens().values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b)));
+    }
+
+    @Override
+    public void reportAnswer(Paper paper) {
+        paper.words(typed());
+    }
+
+    @Override
+    public void reportResult(Paper paper) {
+        paper.words(paper.phrase(credit() > 0 ? "report.right" : "report.wrong"));
+        paper.prose(draw().solution());
+    }
+
+    @Override
+    public void print(Paper.Sheet sheet) {
+        sheet.answer(4, draw().solution());
+    }
+
+    private OptionalDouble firstNumber() {
+        return Numbers.parse(stored().orElseThrow().given());
+    }
+
+    private Optional<String> givens() {
+        return stored().map(CalculationTask::upgraded).flatMap(first -> first.fact(GIVENS));
+    }
+
+    private Optional<Draw> firstDraw() {
+        return givens().flatMap(calculation::restore);
     }
 }

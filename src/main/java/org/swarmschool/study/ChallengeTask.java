@@ -1,18 +1,24 @@
 package org.swarmschool.study;
 
 import static org.swarmschool.sim.Words.say;
+import static org.swarmschool.sim.Words.tr;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Place;
 import org.swarmschool.lesson.Challenge;
 import org.swarmschool.lesson.Page;
+import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Progress.Attempt;
-import org.swarmschool.lesson.ProgressKeeper;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.lesson.SetupFile;
 import org.swarmschool.models.Catalogue;
+import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Browser;
+import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Readings;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Sample;
 import org.swarmschool.sim.Settings;
@@ -22,15 +28,9 @@ import org.swarmschool.sim.Settings;
  * goal is stored whole. It counts as the student's own work only if the solution was not shown before.
  */
 public final class ChallengeTask extends Task {
-    /** Stands for a challenge whose solution has been shown, and which is not yet met. */
-    private static final Attempt SOLUTION_SHOWN = new Attempt("", "solution shown", false);
-
-    /** Marks a run that was made in a browser, whose numbers may differ from a replay's. */
-    private static final String IN_BROWSER = "browser";
-
     private final Page page;
     private final Challenge challenge;
-    private int hintsShown;
+
     private boolean metNow;
 
     /**
@@ -42,15 +42,55 @@ public final class ChallengeTask extends Task {
      */
     public record Status(List<Parameter<?>> fouls, double held, boolean late) {}
 
-    ChallengeTask(ProgressKeeper keeper, String key, Page page, Challenge challenge) {
-        super(keeper, key);
-        this.page = page;
+    private ChallengeTask(Place place, Challenge challenge) {
+        super(place, Progress.CHALLENGE);
+        page = place.page();
         this.challenge = challenge;
+    }
+
+    static Stream<Task> on(Place place) {
+        return place.page().challenge().stream().map(each -> new ChallengeTask(place, each));
+    }
+
+    static Attempt joined(Attempt one, Attempt other) {
+        return ChallengeRecord.of(one).joined(ChallengeRecord.of(other)).stored();
+    }
+
+    @Override
+    public <V> V view(Views<V> views) {
+        return views.challenge(this);
+    }
+
+    @Override
+    public String kind() {
+        return tr("Challenge");
     }
 
     @Override
     public String asked() {
         return challenge.task();
+    }
+
+    @Override
+    String toDo() {
+        return say("summary.challenge", page.title());
+    }
+
+    @Override
+    public String terms() {
+        return !place.graded() || isDone()
+                ? ""
+                : wasHelped()
+                        ? tr("You have seen the solution, so meeting the goal earns half of the point.")
+                        : tr("Hints are free. Seeing the solution first halves the point.");
+    }
+
+    @Override
+    public String warning() {
+        return isDone() && !hasRun()
+                ? tr("The run that met this goal is not stored here. Meet the goal again before you export a report,"
+                        + " or your teacher may not be able to check it.")
+                : super.warning();
     }
 
     public Challenge challenge() {
@@ -59,12 +99,12 @@ public final class ChallengeTask extends Task {
 
     @Override
     public boolean isDone() {
-        return stored().filter(attempt -> !attempt.equals(SOLUTION_SHOWN)).isPresent();
+        return kept().flatMap(ChallengeRecord::met).isPresent();
     }
 
     /** Whether the solution was shown before the goal was first met. */
     public boolean wasHelped() {
-        return stored().filter(attempt -> !attempt.right()).isPresent();
+        return kept().filter(ChallengeRecord::helped).isPresent();
     }
 
     /** Whether the goal has been met on this visit to the page. */
@@ -73,8 +113,19 @@ public final class ChallengeTask extends Task {
     }
 
     /** The run that met the goal, at the step at which it did. Releases before 1.1.0 stored none. */
+    @Override
     public Optional<Setup> metRun() {
-        return stored().flatMap(Attempt::run).map(text -> SetupFile.parse(text, key()));
+        return super.metRun();
+    }
+
+    /** What to say of a goal that has been met, now or earlier. */
+    public Optional<Outcome> outcome() {
+        String when = metNow ? "challenge.met" : "challenge.earlier";
+        return Optional.of(
+                        wasHelped()
+                                ? new Outcome(Outcome.Tone.PLAIN, say(when + ".helped"))
+                                : Outcome.of(true, say(when)))
+                .filter(any -> isDone());
     }
 
     /** What was changed to meet the goal. Refuses with {@link BadInput} what the model does not have. */
@@ -85,7 +136,7 @@ public final class ChallengeTask extends Task {
             return met.get().run().settingsAt(met.get().step()).differingFrom(start.start());
         }
         Settings changed = Settings.NONE;
-        // Releases before 1.1.0 stored only the changes, as "key=value key=value".
+
         for (String pair : stored().map(Attempt::given).orElse("").split(" (?=[\\w.]+=)", -1)) {
             int sign = pair.indexOf('=');
             if (sign > 0) {
@@ -98,7 +149,7 @@ public final class ChallengeTask extends Task {
     }
 
     public boolean wasMetInBrowser() {
-        return stored().filter(attempt -> attempt.measured().equals(IN_BROWSER)).isPresent();
+        return kept().filter(each -> each.proof().inBrowser()).isPresent();
     }
 
     /** Trusts that the stored run meets the goal. The caller must replay the run to verify that before marking it. */
@@ -107,31 +158,150 @@ public final class ChallengeTask extends Task {
         return !isDone() ? 0 : wasHelped() ? 0.5 : 1;
     }
 
-    /** Of two stored answers, returns the one that shows more progress. */
-    static Attempt joined(Attempt ours, Attempt theirs) {
-        return ours.equals(SOLUTION_SHOWN)
-                        || (ours.run().isEmpty() && theirs.run().isPresent())
-                ? theirs
-                : ours;
+    @Override
+    double weight(Weights weights) {
+        return weights.challenge();
+    }
+
+    @Override
+    Marking.Result verified(Marking.Referee referee) {
+        Marking.Result replay = referee.replay(page, this);
+        return new Marking.Result(replay.credit() * credit(), replay.flag());
+    }
+
+    @Override
+    public Optional<Marking.Response> response(double measured, double credit) {
+        String label = !isDone()
+                ? tr("Saw the solution, and did not meet the goal")
+                : credit == 1
+                        ? tr("Met the goal")
+                        : credit > 0 ? tr("Met the goal after seeing the solution") : tr("The run does not count");
+        return stored().map(any -> new Marking.Response(label, "", credit == 1));
+    }
+
+    @Override
+    public boolean storesFailure() {
+        return false;
+    }
+
+    @Override
+    public void addTraits(Marking.Traits traits) {
+        try {
+            metRun().ifPresent(met -> met.run().changes().forEach(traits::changed));
+        } catch (BadInput e) {
+            // A run that cannot be read is like no other. Its mark has a flag.
+        }
+    }
+
+    @Override
+    public void reportAnswer(Paper paper) {
+        try {
+            Settings changed = changes();
+            if (changed.isEmpty()) {
+                paper.words(hasRun() ? paper.phrase("report.unchanged") : "–");
+            } else {
+                paper.settings(changed);
+            }
+        } catch (BadInput e) {
+            paper.words(stored().orElseThrow().given());
+        }
+    }
+
+    @Override
+    public void reportResult(Paper paper) {
+        paper.words(paper.phrase(!isDone() ? "report.shownOnly" : wasHelped() ? "report.shown" : "report.met"));
+    }
+
+    @Override
+    public void print(Paper.Sheet sheet) {
+        challenge
+                .targets()
+                .forEach(target ->
+                        sheet.note(tr("Goal: {0}, {1}.", target.metric().label(), target.describe())));
+        if (sheet.isKey()) {
+            sheet.words(tr("One solution:"));
+            sheet.settings(challenge
+                    .solution()
+                    .settingsAt(challenge.within())
+                    .differingFrom(page.setup().run().start()));
+        } else {
+            sheet.note(tr("Which settings meet the goal, and why?"));
+        }
+        sheet.answer(3, challenge.success());
+    }
+
+    @Override
+    Optional<Attempt> brief(Attempt whole, Bookmark.Detail detail) {
+        ChallengeRecord all = ChallengeRecord.of(whole);
+        ChallengeRecord.Proof proof = all.proof();
+        boolean settings = detail.has(Bookmark.Detail.SETTINGS);
+        ChallengeRecord part = new ChallengeRecord(
+                all.shown(),
+                all.met(),
+                new ChallengeRecord.Proof(
+                        proof.time(),
+                        settings ? proof.changes() : "",
+                        detail.has(Bookmark.Detail.RUNS) ? briefRun() : Optional.empty(),
+                        settings && proof.inBrowser()));
+        return Optional.of((detail.has(Bookmark.Detail.TIMES) ? part : part.untimed()).stored());
+    }
+
+    private Optional<String> briefRun() {
+        try {
+            return metRun().map(SetupFile::brief);
+        } catch (BadInput e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The hints that the student has opened, on this visit or an earlier one. */
+    public List<String> openedHints() {
+        int opened = (int) Math.max(0, Numbers.parse(draft()).orElse(0));
+        return challenge.hints().stream().limit(opened).toList();
     }
 
     /** What the button for help offers next. */
     public String helpOffer() {
         int all = challenge.hints().size();
-        return hintsShown < all ? say("challenge.hint", hintsShown + 1, all) : say("challenge.solution");
+        int opened = openedHints().size();
+        boolean costs = place.graded() && stored().isEmpty();
+        return opened < all
+                ? say("challenge.hint", opened + 1, all)
+                : say(costs ? "challenge.solution.half" : "challenge.solution");
     }
 
     /** Empty once all have been shown. */
     public Optional<String> nextHint() {
-        return hintsShown < challenge.hints().size()
-                ? Optional.of(challenge.hints().get(hintsShown++))
-                : Optional.empty();
+        int opened = openedHints().size();
+        Optional<String> next = challenge.hints().stream().skip(opened).findFirst();
+        next.ifPresent(hint -> keepDraft(Integer.toString(opened + 1)));
+        return next;
     }
 
     /** Gives the solution to play, and remembers that it was shown. */
     public Setup showSolution() {
-        storeIfFirst(SOLUTION_SHOWN);
+        add(new ChallengeRecord(Optional.of(nextTime()), Optional.empty(), ChallengeRecord.Proof.NONE).stored());
         return page.setup().showing(challenge.solution(), Optional.empty());
+    }
+
+    /** Whether a target gets its tick: it is met, at a step that counts. */
+    public boolean isTicked(Challenge.Target target, Readings readings, Status status, int step) {
+        return target.isMet(readings) && status.fouls().isEmpty() && !status.late() && step >= challenge.from();
+    }
+
+    /** Why the run does not count at this step, or an empty text. */
+    public String remark(Status status, int step) {
+        if (!status.fouls().isEmpty()) {
+            return say("challenge.foul", status.fouls().get(0).label());
+        }
+        Run run = page.setup().run();
+        return status.late()
+                ? say("challenge.late")
+                : step < challenge.from()
+                        ? say(
+                                "challenge.early",
+                                Catalogue.model(run.model()).clock(run.start()).describe(challenge.from()))
+                        : "";
     }
 
     /** Judges a run that has got to a step. Empty for a run of another model. */
@@ -155,12 +325,22 @@ public final class ChallengeTask extends Task {
                 .at(step));
         String changed =
                 run.settingsAt(step).differingFrom(page.setup().run().start()).toString();
-        store(first -> first.filter(attempt -> attempt.run().isPresent())
-                .orElse(new Attempt(
-                        changed,
-                        Browser.isHost() ? IN_BROWSER : "",
-                        first.map(Attempt::right).orElse(true),
-                        Optional.of(text),
-                        Optional.empty())));
+        long time = nextTime();
+        ChallengeRecord.Proof proof = new ChallengeRecord.Proof(time, changed, Optional.of(text), Browser.isHost());
+        if (!hasRun()) {
+            add(new ChallengeRecord(Optional.empty(), Optional.of(time), proof).stored());
+        }
+    }
+
+    private Optional<ChallengeRecord> kept() {
+        return stored().map(ChallengeRecord::of);
+    }
+
+    /** Now; but after all that is stored, even if the computer's clock has been put back. */
+    private long nextTime() {
+        long last = kept().map(
+                        each -> Math.max(each.shown().orElse(0L), each.met().orElse(0L)))
+                .orElse(0L);
+        return Math.max(place.keeper().now(), last + 1);
     }
 }

@@ -95,7 +95,7 @@ public final class LessonWalk {
         if (!atSummary()) {
             String key = Progress.key(lesson, page());
             keeper.update(progress -> progress.visiting(key));
-            if (!page().calculations().isEmpty()) {
+            if (!keeper.progress().preferences().containsKey(Progress.DICE)) {
                 String dice = Long.toString(new Random().nextLong());
                 keeper.update(progress -> progress.preferences().containsKey(Progress.DICE)
                         ? progress
@@ -143,6 +143,8 @@ public final class LessonWalk {
     private void setTasks() {
         tasks = atSummary()
                 ? List.of()
-                : Task.onPage(beforeClass ? new UnsavedProgress(Progress.NONE) : keeper, lesson, page());
+                : beforeClass
+                        ? Task.at(new Task.Place(new UnsavedProgress(Progress.NONE), lesson, page(), false))
+                        : Task.onPage(keeper, lesson, page());
     }
 }

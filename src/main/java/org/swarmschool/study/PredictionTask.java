@@ -1,14 +1,20 @@
 package org.swarmschool.study;
 
 import static org.swarmschool.sim.Words.say;
+import static org.swarmschool.sim.Words.tr;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Place;
+import org.swarmschool.lesson.Answer;
 import org.swarmschool.lesson.Experiment;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Measure;
 import org.swarmschool.lesson.Prediction;
 import org.swarmschool.lesson.Prediction.Judgement;
+import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Progress.Attempt;
 import org.swarmschool.lesson.ProgressKeeper;
 import org.swarmschool.models.Catalogue;
@@ -17,6 +23,7 @@ import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Quantity;
 import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Workers;
 
 /**
  * The student guesses, the run plays, and the result stands beside the guess. The first guess is stored. The caller
@@ -51,10 +58,11 @@ public final class PredictionTask extends Task {
      */
     public record Verdict(Optional<Judgement> chosen, String measured, Optional<Judgement> answer) {}
 
-    PredictionTask(ProgressKeeper keeper, String key, Prediction prediction) {
-        super(keeper, key);
+    private PredictionTask(Place place, Prediction prediction) {
+        super(place, Progress.PREDICTION);
         this.prediction = prediction;
-        guess = stored().map(Attempt::given)
+        guessed = !isDone() && prediction.judge(draft(), 0).isPresent();
+        guess = Optional.of(stored().map(Attempt::given).orElse(draft()))
                 .filter(given -> prediction.judge(given, 0).isPresent())
                 .orElse(
                         prediction.kind() instanceof Prediction.Estimate range
@@ -63,10 +71,24 @@ public final class PredictionTask extends Task {
                                 : "");
     }
 
+    static Stream<Task> on(Place place) {
+        return place.page().prediction().stream().map(each -> new PredictionTask(place, each));
+    }
+
+    /** The earlier guess. If both are the same guess, the one that has been judged. */
+    static Attempt joined(Attempt one, Attempt other) {
+        return least(
+                one,
+                other,
+                Comparator.comparingLong(Attempt::time)
+                        .thenComparing(Attempt::given)
+                        .thenComparing(each -> each.measured().isEmpty())
+                        .thenComparing(each -> each.measured() + each.right()));
+    }
+
     /** The predictions of these lessons that were made but not judged, because the program ended during the run. */
     public static List<PredictionTask> unjudged(ProgressKeeper keeper, List<Lesson> lessons) {
-        return lessons.stream()
-                .flatMap(lesson -> lesson.pages().stream().flatMap(page -> onPage(keeper, lesson, page).stream()))
+        return inLessons(keeper, lessons).stream()
                 .filter(PredictionTask.class::isInstance)
                 .map(PredictionTask.class::cast)
                 .filter(PredictionTask::needsJudging)
@@ -74,8 +96,35 @@ public final class PredictionTask extends Task {
     }
 
     @Override
+    public <V> V view(Views<V> views) {
+        return views.prediction(this);
+    }
+
+    @Override
+    public String kind() {
+        return tr("Prediction");
+    }
+
+    @Override
     public String asked() {
         return prediction.question();
+    }
+
+    @Override
+    String toDo() {
+        return say("summary.prediction", place.page().title());
+    }
+
+    @Override
+    public String terms() {
+        return place.graded() && !isDone() ? tr("Any prediction earns the point, right or wrong.") : "";
+    }
+
+    /** Empty for a prediction that asks for a number. */
+    public List<Answer> options() {
+        return prediction.kind() instanceof Prediction.Pick pick
+                ? ordered(pick.options().stream().map(Prediction.Guess::answer).toList(), pick.shuffled())
+                : List.of();
     }
 
     public Prediction prediction() {
@@ -123,6 +172,7 @@ public final class PredictionTask extends Task {
             guess = given;
             guessed = true;
             started = false;
+            keepDraft(isDone() ? "" : given);
         }
     }
 
@@ -169,15 +219,36 @@ public final class PredictionTask extends Task {
     public void measured(Experiment.Result measured) {
         result = Optional.of(measured);
         String words = experiment().describe(measured);
-        amend(first -> first.measured().isEmpty()
-                ? new Attempt(
-                        first.given(),
-                        words,
-                        prediction
-                                .judge(first.given(), measured.value())
-                                .map(Judgement::right)
-                                .orElse(false))
-                : first);
+        place.keeper()
+                .update(progress -> progress.answer(key())
+                        .filter(first -> first.measured().isEmpty())
+                        .map(first -> {
+                            boolean right = prediction
+                                    .judge(first.given(), measured.value())
+                                    .filter(Judgement::right)
+                                    .isPresent();
+                            return progress.answering(key(), new Attempt(first.given(), words, right).at(first.time()));
+                        })
+                        .orElse(progress));
+    }
+
+    /** What to say of the stored guess, before the run is played again. */
+    public Optional<Outcome> earlier() {
+        return stored().map(first -> needsJudging()
+                ? new Outcome(
+                        Outcome.Tone.PLAIN, tr("Your prediction is stored, and has its point. It is being checked."))
+                : Outcome.of(
+                        first.right(),
+                        say(first.right() ? "predict.earlier.right" : "predict.earlier.wrong", first.measured())));
+    }
+
+    public Outcome outcome(Judgement chosen) {
+        return chosen.right()
+                        && stored().filter(first -> !first.given().equals(guess))
+                                .isPresent()
+                ? new Outcome(
+                        Outcome.Tone.PLAIN, tr("The run agrees with this guess. Your report keeps your first one."))
+                : Outcome.of(chosen.right(), say(chosen.right() ? "predict.right" : "predict.wrong"));
     }
 
     /** A prediction earns its point once it is made, whether it is right or wrong. */
@@ -190,6 +261,85 @@ public final class PredictionTask extends Task {
     public boolean isValid() {
         return stored().map(first -> prediction.judge(first.given(), 0).isPresent())
                 .orElse(true);
+    }
+
+    @Override
+    double weight(Weights weights) {
+        return weights.prediction();
+    }
+
+    @Override
+    public Optional<Experiment> decidedBy() {
+        return Optional.of(experiment());
+    }
+
+    @Override
+    public List<Marking.Response> offered(double measured) {
+        Stream<String> guesses = prediction.kind() instanceof Prediction.Pick pick
+                ? pick.options().stream().map(option -> option.answer().id())
+                : Stream.of(Numbers.exact(measured));
+        return guesses.flatMap(given -> responseTo(given, measured).stream()).toList();
+    }
+
+    @Override
+    public Optional<Marking.Response> response(double measured, double credit) {
+        return stored().flatMap(first -> responseTo(first.given(), measured));
+    }
+
+    private Optional<Marking.Response> responseTo(String given, double measured) {
+        return prediction.judge(given, measured).map(judged -> {
+            String label = prediction.kind() instanceof Prediction.Pick
+                    ? judged.guess()
+                    : judged.right()
+                            ? tr("Near {0}", experiment().brief(measured))
+                            : Numbers.parse(given).orElseThrow() < measured ? tr("Too low") : tr("Too high");
+            return new Marking.Response(label, judged.feedback(), judged.right());
+        });
+    }
+
+    @Override
+    public void reportAnswer(Paper paper) {
+        String given = stored().orElseThrow().given();
+        prediction.judge(given, 0).ifPresentOrElse(judged -> paper.prose(judged.guess()), () -> paper.words(given));
+    }
+
+    @Override
+    public void reportResult(Paper paper) {
+        stored().filter(first -> !needsJudging())
+                .ifPresent(first -> paper.words(paper.phrase(first.right() ? "report.borneOut" : "report.notBorneOut")
+                        + " " + first.measured()));
+    }
+
+    @Override
+    public void print(Paper.Sheet sheet) {
+        Optional<Experiment.Result> shown =
+                sheet.isKey() ? Optional.of(experiment().perform(Workers.ALL)) : Optional.empty();
+        if (prediction.kind() instanceof Prediction.Estimate estimate) {
+            sheet.note(tr(
+                    "Give a number from {0} to {1}.",
+                    experiment().brief(estimate.min()), experiment().brief(estimate.max())));
+            sheet.answer(1, estimate.right());
+        } else {
+            sheet.options(
+                    options(),
+                    option -> prediction
+                            .judge(option.id(), shown.orElseThrow().value())
+                            .orElseThrow()
+                            .right());
+        }
+        if (shown.isPresent()) {
+            sheet.words(experiment().describe(shown.get()));
+            sheet.scene(experiment().shownWith(place.page().setup()).at(lastStep()));
+        } else {
+            sheet.note(tr("Why do you think so? What did the run show?"));
+            sheet.answer(2, "");
+        }
+    }
+
+    /** The result can be measured again. */
+    @Override
+    Optional<Attempt> brief(Attempt whole, Bookmark.Detail detail) {
+        return super.brief(new Attempt(whole.given(), "", false).at(whole.time()), detail);
     }
 
     public boolean needsJudging() {

@@ -1,5 +1,6 @@
 package org.swarmschool.study;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,13 +15,15 @@ public final class ProgressJoin {
     private ProgressJoin() {}
 
     /**
-     * Merges two records of progress. Where both have a first answer to a task, ours is kept. No written text is lost.
+     * Merges two records of progress. The earliest first answer counts, and no written text is lost. The work comes out
+     * the same in either order. Only the name, the settings, the last page and the order of notes are taken from ours.
      */
     public static Progress of(Progress ours, Progress theirs) {
         Set<String> seen = new HashSet<>(ours.seen());
         seen.addAll(theirs.seen());
         Map<String, Progress.Attempt> answers = new HashMap<>(ours.answers());
-        theirs.answers().forEach((key, answer) -> answers.merge(key, answer, (own, other) -> answer(key, own, other)));
+        theirs.answers()
+                .forEach((key, answer) -> answers.merge(key, answer, (own, other) -> TaskKind.joined(key, own, other)));
         Map<String, Progress.Entry> notes = new LinkedHashMap<>();
         Stream.concat(ours.notebook().stream(), theirs.notebook().stream())
                 .forEach(note -> notes.merge(
@@ -28,7 +31,7 @@ public final class ProgressJoin {
                         note,
                         (own, other) -> new Progress.Entry(
                                 own.id(),
-                                own.title(),
+                                Task.least(own.title(), other.title(), Comparator.<String>naturalOrder()),
                                 TextEdit.joined(own.text(), other.text()),
                                 own.pictured() || other.pictured())));
         Map<String, String> preferences = new HashMap<>(ours.preferences());
@@ -42,33 +45,14 @@ public final class ProgressJoin {
                 Map.copyOf(preferences));
     }
 
-    /** The number of questions to which the two give different first answers. */
+    /** The number of tasks to which the two give different first answers, of which only one can count. */
     public static long disagreements(Progress one, Progress other) {
-        return one.answers().entrySet().stream()
-                .filter(answer ->
-                        !isOfKind(answer.getKey(), Progress.SENTENCE) && !isOfKind(answer.getKey(), Progress.CHALLENGE))
-                .filter(answer -> other.answer(answer.getKey())
-                        .filter(second ->
-                                !second.given().equals(answer.getValue().given()))
-                        .isPresent())
+        return one.answers().keySet().stream()
+                .filter(key -> other.answers().containsKey(key)
+                        && TaskKind.of(key).filter(TaskKind::keepsOneAnswer).isPresent())
+                .filter(key -> !one.answer(key)
+                        .map(Progress.Attempt::given)
+                        .equals(other.answer(key).map(Progress.Attempt::given)))
                 .count();
-    }
-
-    private static Progress.Attempt answer(String key, Progress.Attempt ours, Progress.Attempt theirs) {
-        if (ours.equals(theirs)) {
-            return ours;
-        } else if (isOfKind(key, Progress.SENTENCE)) {
-            return SentenceTask.joined(ours, theirs);
-        } else if (isOfKind(key, Progress.CHALLENGE)) {
-            return ChallengeTask.joined(ours, theirs);
-        }
-        boolean theirsIsJudged = isOfKind(key, Progress.PREDICTION)
-                && ours.measured().isEmpty()
-                && ours.given().equals(theirs.given());
-        return theirsIsJudged ? theirs : ours;
-    }
-
-    private static boolean isOfKind(String key, String kind) {
-        return key.startsWith(kind, key.lastIndexOf('/') + 1);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressKeeper;
+import org.swarmschool.models.Catalogue;
 import org.swarmschool.rules.Limits;
 
 /**
@@ -38,6 +39,18 @@ public record RuleDrafts(ProgressKeeper store, String model, String place) {
                 .map(old -> setAside(progress, old))
                 .orElse(progress)
                 .preferring(lastKey(), text.substring(0, Math.min(LONGEST, text.length()))));
+    }
+
+    /**
+     * The text after an example is inserted. The example goes below what was typed; if the two clash, it takes that
+     * text's place, and {@code replaced} is run.
+     */
+    public String withExample(String typed, String example, Runnable replaced) {
+        return Catalogue.model(model).dialect().withExample(typed, example).orElseGet(() -> {
+            keep("", example);
+            replaced.run();
+            return example;
+        });
     }
 
     private List<String> earlier(Progress progress) {

@@ -1,9 +1,14 @@
 package org.swarmschool.study;
 
+import static org.swarmschool.sim.Words.say;
+import static org.swarmschool.sim.Words.tr;
+
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Place;
 import org.swarmschool.lesson.OpenQuestion;
+import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Progress.Attempt;
-import org.swarmschool.lesson.ProgressKeeper;
 
 /**
  * A question that asks for a sentence, which is stored as it is typed. The student may go on writing after seeing the
@@ -12,14 +17,30 @@ import org.swarmschool.lesson.ProgressKeeper;
 public final class SentenceTask extends Task {
     public static final int MAX_LENGTH = 2000;
 
-    private static final String COMPARED = "compared";
-    private static final Attempt NOTHING = new Attempt("", "", false);
-
     private final OpenQuestion question;
+    private String visit = "";
 
-    SentenceTask(ProgressKeeper keeper, String key, OpenQuestion question) {
-        super(keeper, key);
+    private SentenceTask(Place place, OpenQuestion question) {
+        super(place, Progress.SENTENCE + question.id());
         this.question = question;
+    }
+
+    static Stream<Task> on(Place place) {
+        return place.page().sentences().stream().map(each -> new SentenceTask(place, each));
+    }
+
+    static Attempt joined(Attempt one, Attempt other) {
+        return SentenceRecord.of(one).joined(SentenceRecord.of(other)).stored();
+    }
+
+    @Override
+    public <V> V view(Views<V> views) {
+        return views.sentence(this);
+    }
+
+    @Override
+    public String kind() {
+        return tr("Sentence");
     }
 
     @Override
@@ -27,8 +48,18 @@ public final class SentenceTask extends Task {
         return question.text();
     }
 
+    @Override
+    String toDo() {
+        return say("summary.sentence", place.page().title());
+    }
+
     public OpenQuestion question() {
         return question;
+    }
+
+    @Override
+    public String modelAnswer() {
+        return question.modelAnswer();
     }
 
     @Override
@@ -38,16 +69,16 @@ public final class SentenceTask extends Task {
 
     /** The student's current text. */
     public String text() {
-        return textOf(stored().orElse(NOTHING));
+        return read(stored()).text();
     }
 
     /** The student's text as it was before the model answer was shown. */
     public String firstText() {
-        return stored().orElse(NOTHING).given();
+        return read(stored()).firstText();
     }
 
     public boolean isCompared() {
-        return stored().orElse(NOTHING).measured().equals(COMPARED);
+        return read(stored()).compared().isPresent();
     }
 
     /** A teacher reads sentences. They earn no points. */
@@ -56,42 +87,55 @@ public final class SentenceTask extends Task {
         return 0;
     }
 
+    @Override
+    double weight(Weights weights) {
+        return 0;
+    }
+
     public void edit(TextEdit edit) {
-        store(stored -> {
-            Attempt was = stored.orElse(NOTHING);
-            String text = edit.appliedTo(textOf(was));
-            return was.measured().equals(COMPARED)
-                    ? new Attempt(was.given(), COMPARED, false, Optional.empty(), Optional.of(text))
-                    : new Attempt(text, "", false);
-        });
+        visit = visit.isEmpty() ? SentenceRecord.visit(place.keeper().now()) : visit;
+        store(stored ->
+                read(stored).written(visit, edit.appliedTo(read(stored).text())).stored());
     }
 
     /** Records that the model answer has been shown. */
     public void compare() {
-        store(stored -> {
-            Attempt was = stored.orElse(NOTHING);
-            return new Attempt(was.given(), COMPARED, false, Optional.empty(), was.rewritten());
-        });
+        long now = place.keeper().now();
+        store(stored -> read(stored).comparedAt(now).stored());
     }
 
-    /**
-     * Merges two answers, keeping the text of both. If we have seen the model answer, our first version is kept as the
-     * first version.
-     */
-    static Attempt joined(Attempt ours, Attempt theirs) {
-        String text = TextEdit.joined(textOf(ours), textOf(theirs));
-        Attempt first = ours.measured().equals(COMPARED) ? ours : theirs;
-        return first.measured().equals(COMPARED)
-                ? new Attempt(
-                        first.given(),
-                        COMPARED,
-                        false,
-                        Optional.empty(),
-                        Optional.of(text).filter(now -> !now.equals(first.given())))
-                : new Attempt(text, "", false);
+    @Override
+    public void addTraits(Marking.Traits traits) {
+        traits.wrote(firstText(), modelAnswer());
     }
 
-    private static String textOf(Attempt attempt) {
-        return attempt.rewritten().orElse(attempt.given());
+    @Override
+    public void reportAnswer(Paper paper) {
+        paper.words(firstText());
+        if (!text().equals(firstText())) {
+            paper.words(paper.phrase("report.rewritten") + " " + text());
+        }
+    }
+
+    @Override
+    public void reportResult(Paper paper) {
+        if (isCompared()) {
+            paper.words(paper.phrase("report.model"));
+            paper.prose(modelAnswer());
+        }
+    }
+
+    @Override
+    public void print(Paper.Sheet sheet) {
+        sheet.answer(3, modelAnswer());
+    }
+
+    @Override
+    Optional<Attempt> brief(Attempt whole, Bookmark.Detail detail) {
+        return Optional.of(SentenceRecord.of(whole).brief()).filter(any -> detail.has(Bookmark.Detail.WORDS));
+    }
+
+    private static SentenceRecord read(Optional<Attempt> stored) {
+        return stored.map(SentenceRecord::of).orElse(SentenceRecord.NONE);
     }
 }

@@ -20,20 +20,9 @@ public record Standing(int pages, int pagesSeen, int tasks, int tasksDone, List<
     public record Open(int page, Optional<Task> task) {
         /** What the student is to do. */
         public String describe(Lesson lesson) {
-            Page on = lesson.pages().get(page);
-            Task asked = task.orElse(null);
-            if (asked instanceof QuizTask quiz) {
-                return say("summary.question", on.title(), on.quiz().indexOf(quiz.question()) + 1);
-            }
-            return say(
-                    asked == null
-                            ? "summary.page"
-                            : asked instanceof CalculationTask
-                                    ? "summary.calculation"
-                                    : asked instanceof PredictionTask
-                                            ? "summary.prediction"
-                                            : asked instanceof ChallengeTask ? "summary.challenge" : "summary.sentence",
-                    on.title());
+            return task.map(each -> each.hasOnlyAnOlderAnswer() ? say("summary.changed", each.toDo()) : each.toDo())
+                    .orElseGet(
+                            () -> say("summary.page", lesson.pages().get(page).title()));
         }
     }
 

@@ -1,7 +1,15 @@
 package org.swarmschool.study;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** One change to a text, such as a keystroke. It can be applied to a text that another window has changed meanwhile. */
 public record TextEdit(String before, String after) {
+    private static final String BETWEEN = "\n\n* * *\n\n";
+
     /** The characters from {@code start} up to {@code end} are replaced by {@code text}. */
     private record Replacement(int start, int end, String text) {
         static Replacement between(String was, String now) {
@@ -43,8 +51,27 @@ public record TextEdit(String before, String after) {
                 : Math.max(0, place + after.length() - before.length());
     }
 
-    /** Merges two versions of a text whose common origin is not known. Nothing of either is lost. */
-    static String joined(String ours, String theirs) {
-        return ours.contains(theirs) ? ours : theirs.contains(ours) ? theirs : ours + "\n\n" + theirs;
+    /** Whether the edit makes the text longer than allowed. A text that is too long already may be shortened. */
+    public boolean passes(int maxLength) {
+        return after.length() > Math.max(maxLength, before.length());
+    }
+
+    /**
+     * Merges two versions of a text whose common origin is not known. Nothing of either is lost, and their order does
+     * not matter.
+     */
+    static String joined(String one, String other) {
+        List<String> parts = Stream.of(one, other)
+                .flatMap(text -> Stream.of(text.split(Pattern.quote(BETWEEN), -1)))
+                .sorted()
+                .toList();
+        return one.equals(other) ? one : String.join(BETWEEN, fullest(parts));
+    }
+
+    /** The texts, each once, without those that are only a part of another. */
+    static List<String> fullest(List<String> texts) {
+        Set<String> kept = new LinkedHashSet<>(texts);
+        kept.removeIf(text -> texts.stream().anyMatch(other -> other.length() > text.length() && other.contains(text)));
+        return List.copyOf(kept);
     }
 }

@@ -4,7 +4,6 @@ import static org.swarmschool.sim.Words.tr;
 
 import java.util.List;
 import org.swarmschool.lesson.Lesson;
-import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.ProgressKeeper;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Names;
@@ -28,25 +27,32 @@ public record Weights(double prediction, double quiz, double calculation, double
     }
 
     public double of(Task task) {
-        return task instanceof PredictionTask
-                ? prediction
-                : task instanceof QuizTask
-                        ? quiz
-                        : task instanceof CalculationTask ? calculation : task instanceof ChallengeTask ? challenge : 0;
+        return task.weight(this);
+    }
+
+    /** The points that a student has earned, and those that could be earned. */
+    public record Score(double earned, double possible) {
+        /** Such as "5.5 of 8 points". */
+        public String describe() {
+            return tr(
+                    "{0} of {1 point|points}",
+                    Numbers.local(Numbers.exact(earned)), Numbers.local(Numbers.exact(possible)));
+        }
+    }
+
+    /** What marking gives for these lessons, if the challenges' runs replay. */
+    public Score score(ProgressKeeper keeper, List<Lesson> lessons) {
+        List<Task> graded = Task.inLessons(keeper, lessons).stream()
+                .filter(task -> task.place.graded())
+                .toList();
+        return new Score(
+                graded.stream().mapToDouble(task -> of(task) * task.credit()).sum(),
+                graded.stream().mapToDouble(this::of).sum());
     }
 
     /** The share of all points that a student has earned in these lessons, if the challenges' runs replay. */
     public double share(ProgressKeeper keeper, List<Lesson> lessons) {
-        double earned = 0;
-        double possible = 0;
-        for (Lesson lesson : lessons) {
-            for (Page page : lesson.mainPages()) {
-                for (Task task : Task.onPage(keeper, lesson, page)) {
-                    earned += of(task) * task.credit();
-                    possible += of(task);
-                }
-            }
-        }
-        return possible > 0 ? earned / possible : 0;
+        Score score = score(keeper, lessons);
+        return score.possible > 0 ? score.earned / score.possible : 0;
     }
 }

@@ -9,7 +9,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import org.swarmschool.files.OutputFile;
-import org.swarmschool.lesson.ProgressStore;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.ui.parts.Overlays;
 import org.swarmschool.ui.parts.Widgets;
@@ -43,14 +42,5 @@ final class Failures {
                 Widgets.column(words, details),
                 Widgets.button(say("failure.details"), () -> Widgets.show(details, true)),
                 close);
-    }
-
-    static void show(Overlays overlays, ProgressStore.Trouble trouble) {
-        if (trouble.kind() == ProgressStore.Trouble.Kind.SET_ASIDE) {
-            overlays.dialog(
-                    say("progress.title"), Widgets.named(Widgets.text(trouble.message(), "reading"), "failure"));
-        } else {
-            overlays.notice(trouble.message());
-        }
     }
 }

@@ -8,14 +8,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import org.swarmschool.export.StudyReport;
 import org.swarmschool.export.Worksheet;
 import org.swarmschool.files.OutputFile;
 import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Progress;
 import org.swarmschool.report.Work;
 import org.swarmschool.ui.parts.Background;
 import org.swarmschool.ui.parts.Choosers;
@@ -64,20 +67,36 @@ final class HomeworkFiles {
 
     private static void askToRestore(Shell shell, StudyReport.Opened report) {
         Work work = report.work();
-        Runnable restore = () -> {
-            report.joinInto(shell.store());
-            shell.showHome();
-            shell.overlays().notice(tr("The work in the report has been added to yours."));
-        };
+        Progress open = shell.store().progress();
+        boolean strange = work.isStrangeTo(open);
+        List<Node> buttons = new ArrayList<>(List.of(
+                Widgets.button(say("cancel"), shell.overlays()::closeDialog),
+                Widgets.button(
+                        tr("No, mark it"),
+                        () -> new MarkScreen(shell).shown().page().read(report.file())),
+                Widgets.named(
+                        Widgets.button(
+                                say(strange ? "join.anyway" : "join.confirm"), () -> restore(shell, report, false)),
+                        "confirm")));
+        if (strange) {
+            buttons.add(Widgets.named(Widgets.button(say("join.apart"), () -> restore(shell, report, true)), "apart"));
+        }
+        buttons.get(buttons.size() - 1).getStyleClass().add(Styles.ACCENT);
         shell.overlays()
                 .dialog(
-                        tr("Is this your report?"),
-                        Widgets.text(work.invitation(), "reading"),
-                        Widgets.button(say("cancel"), shell.overlays()::closeDialog),
-                        Widgets.button(
-                                tr("No, mark it"),
-                                () -> new MarkScreen(shell).shown().page().read(report.file())),
-                        Widgets.named(Widgets.button(tr("Add its work to mine"), restore, Styles.ACCENT), "confirm"));
+                        say("join.title"),
+                        Widgets.text(work.invitation(open, shell.lessons()), "reading"),
+                        buttons.toArray(Node[]::new));
+    }
+
+    private static void restore(Shell shell, StudyReport.Opened report, boolean apart) {
+        shell.changeStudent(students -> {
+            if (apart) {
+                students.openOrStart(report.work()::isBy);
+            }
+            report.joinInto(shell.store());
+        });
+        shell.overlays().notice(say(apart ? "join.done.apart" : "join.done"));
     }
 
     /** Saves a lesson's worksheet, with its answer key beside it. */

@@ -87,7 +87,9 @@ public final class Launch {
             showAtFullSize(stage); // while the course is still being read; nothing is painted until this method ends
             lesson.ifPresentOrElse(
                     first -> shell.showLesson(first, 0), file.isPresent() ? shell::showHome : shell::resume);
-            Signals.onStop(shell.store()::flush, () -> Platform.runLater(stage::close));
+            Signals.onStop(
+                    () -> shell.students().stores().forEach(ProgressStore::flush),
+                    () -> Platform.runLater(stage::close));
             Thread.setDefaultUncaughtExceptionHandler(
                     (thread, failure) -> Platform.runLater(() -> shell.report(failure)));
             if (rendering == Rendering.SOLID && !shell.uses3d()) {

@@ -10,9 +10,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -26,8 +27,11 @@ import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.SweepBook;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressStore;
+import org.swarmschool.lesson.Roster;
 import org.swarmschool.lesson.Sequence;
+import org.swarmschool.lesson.StudentFolders;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Numbers;
 import org.swarmschool.study.CourseOrder;
@@ -37,6 +41,7 @@ import org.swarmschool.ui.bench.Workbench;
 import org.swarmschool.ui.course.Covers;
 import org.swarmschool.ui.course.HomePage;
 import org.swarmschool.ui.course.LessonPane;
+import org.swarmschool.ui.course.Notebook;
 import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.Look;
 import org.swarmschool.ui.parts.Overlays;
@@ -46,7 +51,9 @@ import org.swarmschool.ui.parts.Widgets;
 final class Shell implements Host {
     private final Stage stage;
     private Supplier<Course> course;
-    private final ProgressStore store;
+    private final UnsavedWork unsaved = new UnsavedWork(this);
+    private final StudentFolders students;
+    private final StringProperty student = new SimpleStringProperty();
     private final Optional<Path> dataFolder;
     private final Overlays overlays = new Overlays();
     private final ObjectProperty<Look> look;
@@ -71,12 +78,15 @@ final class Shell implements Host {
         this.course = course;
         this.uses3d = uses3d;
         this.dataFolder = dataFolder;
-        Overlays shown = overlays;
-        store = dataFolder
-                .map(folder -> ProgressStore.openSavingLater(
-                        folder, trouble -> Platform.runLater(() -> Failures.show(shown, trouble))))
-                .orElseGet(ProgressStore::inMemory);
-        Map<String, String> preferences = store.progress().preferences();
+        UnsavedWork watch = unsaved;
+        students = new StudentFolders(dataFolder, folder -> ProgressStore.openSavingLater(folder, watch::tell));
+        student.set(store().progress().student());
+        student.addListener((property, was, name) -> {
+            if (!name.strip().equals(store().progress().student())) {
+                store().update(progress -> progress.preferring(Progress.STUDENT, name));
+            }
+        });
+        Map<String, String> preferences = store().progress().preferences();
         Theme theme = Theme.DARK.name().equals(preferences.get("theme")) ? Theme.DARK : Theme.LIGHT;
         look = new SimpleObjectProperty<>(Look.of(theme)
                 .sized(Numbers.parse(preferences.getOrDefault("textSize", "")).orElse(1)));
@@ -106,6 +116,11 @@ final class Shell implements Host {
                 present(false); // the system has its own ways out, such as a Mac's green button
             }
         });
+        stage.setOnCloseRequest(event -> {
+            if (!unsaved.mayClose(stage::close)) {
+                event.consume();
+            }
+        });
         stage.setOnHidden(event -> close());
     }
 
@@ -131,7 +146,36 @@ final class Shell implements Host {
 
     @Override
     public ProgressStore store() {
-        return store;
+        return students.keeper();
+    }
+
+    @Override
+    public StringProperty student() {
+        return student;
+    }
+
+    @Override
+    public void exportReport() {
+        Notebook.export(this, lessons(), files::showNotebook);
+    }
+
+    StudentFolders students() {
+        return students;
+    }
+
+    /** Changes whose work is open, or all of that work, and starts again from the home screen. */
+    void changeStudent(Consumer<Roster> change) {
+        showHome(() -> change.accept(students));
+    }
+
+    /** {@code first} runs once the old screen has been closed, and can store nothing more. */
+    private void showHome(Runnable first) {
+        present(false);
+        show(() -> {
+            first.run();
+            student.set(store().progress().student());
+            return new HomeScreen(this, covers, ownLessons, tab, chosen -> tab = chosen);
+        });
     }
 
     @Override
@@ -162,8 +206,7 @@ final class Shell implements Host {
 
     @Override
     public void showHome() {
-        present(false);
-        show(() -> new HomeScreen(this, covers, ownLessons, tab, chosen -> tab = chosen));
+        showHome(() -> {});
     }
 
     @Override
@@ -192,13 +235,13 @@ final class Shell implements Host {
 
     @Override
     public Optional<Lesson> lessonAfter(Lesson lesson) {
-        return new CourseOrder(store, course().lessons().contains(lesson) ? course().lessons() : ownLessons)
+        return new CourseOrder(store(), course().lessons().contains(lesson) ? course().lessons() : ownLessons)
                 .after(lesson);
     }
 
     /** Goes back to the lesson that the student was in the middle of, or else to the home screen. */
     void resume() {
-        CourseOrder order = new CourseOrder(store, course().lessons());
+        CourseOrder order = new CourseOrder(store(), course().lessons());
         order.interrupted().ifPresentOrElse(lesson -> showLesson(lesson, order.pageToOpen(lesson)), this::showHome);
     }
 
@@ -312,7 +355,7 @@ final class Shell implements Host {
     void switchTheme() {
         Theme theme = look.get().theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK;
         look.set(look.get().in(theme));
-        store.update(progress -> progress.preferring("theme", theme.name()));
+        store().update(progress -> progress.preferring("theme", theme.name()));
     }
 
     void resizeText(double by) {
@@ -324,7 +367,7 @@ final class Shell implements Host {
         }
         look.set(next);
         String size = Numbers.exact(look.get().textSize());
-        store.update(progress -> progress.preferring("textSize", size));
+        store().update(progress -> progress.preferring("textSize", size));
     }
 
     /** The old screen is closed first, so that it cancels only its own work. */
@@ -342,6 +385,8 @@ final class Shell implements Host {
     private void close() {
         files.stopWatching();
         screen().close();
-        store.flush();
+        overlays.closeDialog();
+        unsaved.stop();
+        students.stores().forEach(ProgressStore::flush);
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
+import org.swarmschool.lesson.Roster;
 import org.swarmschool.ui.parts.Widgets;
 
 /** The bar along the top of every screen: the way back, a heading, the screen's own tools, and those of the window. */
@@ -33,8 +34,13 @@ final class TopBar extends HBox {
         all.add(tool("notebook", Material2MZ.MENU_BOOK, () -> shell.files().showNotebook()));
         getChildren().add(Widgets.gap());
         getChildren().addAll(all);
+        Button who = tool("who", Material2MZ.PERSON, () -> StudentDialog.show(shell));
+        who.setMnemonicParsing(false);
+        who.textProperty().bind(shell.student().map(Roster::shortLabel));
+        Widgets.show(who, shell.keepsProgress());
         getChildren()
                 .addAll(
+                        who,
                         Widgets.named(
                                 Widgets.iconButton(say("bar.theme"), Material2AL.BRIGHTNESS_6, shell::switchTheme),
                                 "theme"),

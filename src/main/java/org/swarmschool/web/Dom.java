@@ -124,7 +124,15 @@ public final class Dom {
     /** Shows a message until the next click or key. */
     public static void notice(String words) {
         write(find("notice"), words);
+        raise(find("notice"), !words.isEmpty());
     }
+
+    /** Puts it above any dialog, which no z-index can do. */
+    @JSBody(
+            params = {"element", "shown"},
+            script = "if (element.showPopover) { element.popover = 'manual'; element.togglePopover(false);"
+                    + " element.togglePopover(!!shown); }")
+    private static native void raise(HTMLElement element, boolean shown);
 
     public static void tint(HTMLElement element, Hue hue) {
         element.getStyle().setProperty("--hue", "var(--" + hue.name().toLowerCase(Locale.ROOT) + ")");
@@ -204,9 +212,15 @@ public final class Dom {
     @JSBody(params = "query", script = "return matchMedia(query).matches;")
     public static native boolean prefers(String query);
 
+    /** Whether the page is in a frame whose outer page is of another site, and so out of reach. */
+    @JSBody(script = "try { return !window.top.document; } catch (otherSite) { return true; }")
+    public static native boolean mayForbidDownloads();
+
+    /** Starts from the outermost page that it can reach, since a frame may not be allowed to download. */
     @JSBody(
             params = {"name", "type", "text"},
-            script = "var link = document.createElement('a'); link.download = name;"
+            script = "var page = document; try { page = window.top.document; } catch (otherSite) {}"
+                    + " var link = page.createElement('a'); link.download = name;"
                     + " link.href = URL.createObjectURL(new Blob([text], {type: type})); link.click();")
     public static native void download(String name, String type, String text);
 

@@ -9,5 +9,11 @@ import org.swarmschool.sim.Parameter;
  *
  * @param more whether the model's other controls can be called up
  * @param plots keys of metrics and panels
+ * @param large the key of the plot that changes places with the scene, or empty
  */
-public record Offer(List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts) {}
+public record Offer(
+        List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts, String large) {
+    public Offer(List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts) {
+        this(controls, more, plots, readouts, "");
+    }
+}

@@ -92,6 +92,7 @@ final class PlotStrip {
         void show(Panel panel, Frame frame) {
             pointer.show(panel, frame);
             Dom.named(box, say("plot.name", panel.title())).setAttribute("data-key", panel.key());
+            Dom.toggle(box, "data-large", panel.key().equals(offer.large()));
             box.setAttribute("data-pointer", pointer.draws() ? "draws" : pointer.seeks() ? "seeks" : "");
             paint();
         }

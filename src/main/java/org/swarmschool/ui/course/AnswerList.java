@@ -15,9 +15,7 @@ import org.swarmschool.ui.parts.Widgets;
 final class AnswerList extends VBox {
     private final ToggleGroup group = new ToggleGroup();
 
-    /** Shuffled answers keep one order for a user, so that they do not move between visits. */
-    AnswerList(PageContext context, List<Answer> written, boolean shuffled) {
-        List<Answer> answers = shuffled ? Answer.shuffled(written, System.getProperty("user.name", "")) : written;
+    AnswerList(PageContext context, List<Answer> answers) {
         getStyleClass().add("answers");
         for (Answer answer : answers) {
             RadioButton radio = Widgets.named(Widgets.unclipped(new RadioButton()), "answer-" + answer.id());

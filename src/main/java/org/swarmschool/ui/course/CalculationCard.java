@@ -3,14 +3,13 @@ package org.swarmschool.ui.course;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import atlantafx.base.theme.Styles;
-import java.util.Optional;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.swarmschool.lesson.Markup;
 import org.swarmschool.sim.BadInput;
-import org.swarmschool.sim.Numbers;
 import org.swarmschool.study.CalculationTask;
 import org.swarmschool.ui.parts.Widgets;
 
@@ -20,6 +19,7 @@ final class CalculationCard extends TaskCard {
     private final VBox question = new VBox();
     private final TextField field = Widgets.styled(new TextField(), "number");
     private final VBox outcome = Widgets.column();
+    private final Label unclear = Widgets.named(Widgets.text("", "flag"), "unclear");
     private final Button check;
     private final Button another;
 
@@ -27,9 +27,7 @@ final class CalculationCard extends TaskCard {
         super(context, say("calculate.title"), Material2AL.CALCULATE);
         this.task = task;
         String id = task.calculation().id();
-        String within = say(
-                "calculate.within",
-                Numbers.local(Numbers.rounded(task.calculation().tolerance(), 3).toPlainString()));
+        String within = task.tolerance();
         check = Widgets.named(
                 Widgets.button(
                         say(context.beforeClass() ? "calculate.show" : "quiz.check"),
@@ -50,13 +48,16 @@ final class CalculationCard extends TaskCard {
                 .addAll(
                         question,
                         Widgets.row(field, Widgets.unclipped(check), Widgets.text(within, "muted", "small")),
+                        unclear,
+                        terms,
                         outcome,
                         another);
         ask();
-        task.stored().ifPresent(first -> {
-            field.setText(first.given());
-            solve(Optional.of(first.right()));
-        });
+        field.setText(task.typed());
+        field.textProperty().addListener((property, was, typed) -> task.keepDraft(task.isDone() ? "" : typed));
+        if (task.isDone()) {
+            solve();
+        }
     }
 
     private void ask() {
@@ -69,25 +70,30 @@ final class CalculationCard extends TaskCard {
     private void check() {
         if (field.isEditable()) {
             try {
-                solve(field.getText().isBlank() ? Optional.empty() : Optional.of(task.answer(field.getText())));
+                if (!field.getText().isBlank()) {
+                    task.answer(field.getText());
+                }
+                solve();
                 another.requestFocus();
                 Widgets.reveal(another);
             } catch (BadInput e) {
-                context.host().overlays().notice(String.valueOf(e.getMessage()));
+                write(unclear, String.valueOf(e.getMessage()));
+                field.requestFocus();
+                Widgets.reveal(unclear);
             }
         }
     }
 
-    /**
-     * Shows the solution. {@code right} is empty if no answer was given, which is allowed when presenting to a class.
-     */
-    private void solve(Optional<Boolean> right) {
+    /** Shows the solution. When presenting to a class, that needs no answer. */
+    private void solve() {
         outcome.getChildren().setAll(context.prose(task.draw().solution()));
-        right.ifPresent(is -> outcome.getChildren().add(0, verdict(is, say(is ? "quiz.right" : "calculate.wrong"))));
+        task.outcome().ifPresent(how -> outcome.getChildren().add(0, verdict(how)));
+        showTerms(task);
         showSolved(true);
     }
 
     private void showSolved(boolean solved) {
+        write(unclear, "");
         field.setEditable(!solved);
         Widgets.show(check, !solved);
         Widgets.show(outcome, solved);

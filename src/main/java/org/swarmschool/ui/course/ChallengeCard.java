@@ -22,8 +22,7 @@ final class ChallengeCard extends TaskCard {
     private final ChallengeTask task;
     private final Map<Challenge.Target, Label> targets = new LinkedHashMap<>();
     private final ProgressBar held = Widgets.styled(new ProgressBar(0), Styles.SMALL);
-    private final Label late = Widgets.text(say("challenge.late"), "muted");
-    private final Label foul = Widgets.text("", "muted");
+    private final Label remark = Widgets.named(Widgets.text("", "muted"), "remark");
     private final VBox hints = Widgets.column();
     private final VBox outcome = Widgets.named(Widgets.column(), "outcome");
     private final Button help =
@@ -39,15 +38,15 @@ final class ChallengeCard extends TaskCard {
         getChildren().addAll(targets.values());
         held.setMaxWidth(Double.MAX_VALUE);
         held.setAccessibleText(say("challenge.held"));
-        getChildren().addAll(held, late, foul, outcome, hints, help);
+        getChildren().addAll(held, remark, outcome, hints, help, terms);
         Widgets.show(held, challenge.hold() > 1);
-        Widgets.show(late, false);
-        Widgets.show(foul, false);
+        write(remark, "");
         Widgets.show(hints, false);
         Widgets.show(outcome, task.isDone());
-        outcome.getChildren()
-                .add(verdict(true, say(task.wasHelped() ? "challenge.earlier.helped" : "challenge.earlier")));
+        task.outcome().ifPresent(earlier -> outcome.getChildren().add(verdict(earlier)));
+        task.openedHints().forEach(this::addHint);
         help.setText(task.helpOffer());
+        help.setWrapText(true);
     }
 
     @Override
@@ -58,21 +57,20 @@ final class ChallengeCard extends TaskCard {
 
     private void show(Frame.Side side, ChallengeTask.Status status) {
         targets.forEach((target, label) -> {
-            boolean on = target.isMet(side.readings());
-            label.setText(target.status(side.readings()));
+            boolean on = task.isTicked(target, side.readings(), status, side.step());
+            label.setText(target.status(side.readings(), on));
             label.pseudoClassStateChanged(PseudoClass.getPseudoClass("met"), on);
         });
-        status.fouls().stream().findFirst().ifPresent(changed -> foul.setText(say("challenge.foul", changed.label())));
-        Widgets.show(foul, !status.fouls().isEmpty());
+        write(remark, task.remark(status, side.step()));
         held.setProgress(status.held());
-        Widgets.show(late, status.late());
         if (task.isMetNow() && !showsSuccess) {
             showsSuccess = true;
             outcome.getChildren()
                     .setAll(
-                            verdict(true, say(task.wasHelped() ? "challenge.met.helped" : "challenge.met")),
+                            verdict(task.outcome().orElseThrow()),
                             context.prose(task.challenge().success()));
             Widgets.show(outcome, true);
+            showOffer();
             Widgets.reveal(outcome);
         }
     }
@@ -80,14 +78,21 @@ final class ChallengeCard extends TaskCard {
     private void help() {
         task.nextHint()
                 .ifPresentOrElse(
-                        hint -> {
-                            hints.getChildren().add(Widgets.styled(context.prose(hint), "hint"));
-                            Widgets.show(hints, true);
-                            help.setText(task.helpOffer());
-                            Widgets.reveal(help);
-                        },
+                        this::addHint,
                         () -> context.session()
                                 .visit(Opening.of(task.showSolution())
                                         .playing(true, context.page().speed())));
+        showOffer();
+        Widgets.reveal(help);
+    }
+
+    private void addHint(String hint) {
+        hints.getChildren().add(Widgets.styled(context.prose(hint), "hint"));
+        Widgets.show(hints, true);
+    }
+
+    private void showOffer() {
+        help.setText(task.helpOffer());
+        showTerms(task);
     }
 }

@@ -23,7 +23,7 @@ final class KeptText extends TextArea {
         setWrapText(true);
         setPrefColumnCount(10);
         setTextFormatter(new TextFormatter<String>(change -> {
-            if (following || change.getControlNewText().length() <= Math.max(maxLength, getLength())) {
+            if (following || !new TextEdit(getText(), change.getControlNewText()).passes(maxLength)) {
                 return change;
             }
             host.overlays().notice(say("text.full", maxLength));

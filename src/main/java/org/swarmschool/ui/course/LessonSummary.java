@@ -2,6 +2,7 @@ package org.swarmschool.ui.course;
 
 import static org.swarmschool.ui.parts.Phrases.say;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.study.Standing;
+import org.swarmschool.study.Weights;
 import org.swarmschool.ui.parts.Widgets;
 
 /** What follows a lesson's last page: what it taught, what is still to do, and the next lesson. */
@@ -33,6 +35,16 @@ final class LessonSummary {
                     standing.isDone()
                             ? TaskCard.verdict(true, say("summary.done"))
                             : openTasks(lesson, standing, open));
+            Weights.Score score = Weights.EQUAL.score(context.host().store(), List.of(lesson));
+            if (score.possible() > 0) {
+                parts.add(Widgets.named(
+                        part(
+                                say("summary.points"),
+                                Widgets.text(score.describe(), "strong"),
+                                Widgets.text(say("summary.weights"), "muted"),
+                                Widgets.button(say("notebook.export"), context.host()::exportReport, Styles.SMALL)),
+                        "points"));
+            }
         }
         Node[] further = IntStream.range(
                         lesson.mainPages().size(), lesson.pages().size())

@@ -5,6 +5,7 @@ import static org.swarmschool.ui.parts.Phrases.say;
 import atlantafx.base.theme.Styles;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,13 +18,16 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.export.StudyReport;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Progress;
+import org.swarmschool.lesson.ProgressStore;
 import org.swarmschool.report.Report;
+import org.swarmschool.study.Notes;
 import org.swarmschool.ui.parts.Background;
 import org.swarmschool.ui.parts.Choosers;
 import org.swarmschool.ui.parts.Host;
@@ -31,7 +35,6 @@ import org.swarmschool.ui.parts.Widgets;
 
 /** The student's pictures and notes, and the report that is made of them and the answers. */
 public final class Notebook {
-    private static final int MAX_NOTE = 20_000;
 
     private final Host host;
     private final List<Lesson> lessons;
@@ -59,13 +62,8 @@ public final class Notebook {
     public static void open(
             Host host, List<Lesson> lessons, Supplier<String> place, Optional<Consumer<Consumer<byte[]>>> scene) {
         Notebook book = new Notebook(host, lessons);
-        TextField name = Widgets.named(
-                new TextField(host.store().progress().preferences().getOrDefault(Progress.STUDENT, "")), "student");
-        name.setPromptText(say("notebook.name"));
-        name.setAccessibleText(say("notebook.name"));
-        name.textProperty()
-                .addListener((property, was, typed) ->
-                        host.store().update(progress -> progress.preferring(Progress.STUDENT, typed)));
+        String student = host.student().get().strip();
+        Region name = student.isEmpty() ? nameField(host) : Widgets.text(say("who.open", student), "muted");
         FlowPane tools = Widgets.styled(new FlowPane(), "tools");
         scene.ifPresent(camera -> tools.getChildren()
                 .add(Widgets.named(
@@ -85,15 +83,47 @@ public final class Notebook {
         book.list();
         ScrollPane pages = Widgets.scrolling(book.entries);
         pages.setPrefViewportHeight(0.55 * host.overlays().getHeight());
-        Button export = Widgets.button(say("notebook.export"), () -> book.export(name.getText()), Styles.ACCENT);
+        Button export =
+                Widgets.button(say("notebook.export"), () -> export(host, lessons, name::requestFocus), Styles.ACCENT);
         name.setMinWidth(0);
-        HBox foot = Widgets.row(Widgets.growing(name), export);
+        name.setMaxWidth(Double.MAX_VALUE);
+        HBox foot = Widgets.row(Widgets.growing(name), Widgets.named(Widgets.unclipped(export), "export-report"));
         pages.setMinHeight(0);
         host.beside(
                 "notebook",
                 say("notebook.title"),
                 Widgets.styled(Widgets.column(tools, pages, foot), "tool"),
                 () -> {});
+    }
+
+    /** A field for the student's name, which is stored as it is typed. Internal. */
+    public static TextField nameField(Host host) {
+        TextField name = Widgets.named(new TextField(), "student");
+        name.setPromptText(say("notebook.name"));
+        name.setAccessibleText(say("notebook.name"));
+        name.textProperty().bindBidirectional(host.student());
+        return name;
+    }
+
+    /** Saves the report. If the work has no name yet, it says so and runs {@code askName}. Internal. */
+    public static void export(Host host, List<Lesson> lessons, Runnable askName) {
+        ProgressStore store = host.store();
+        String student = store.progress().student();
+        if (student.isEmpty()) {
+            askName.run();
+            host.overlays().notice(say("notebook.nameFirst"));
+            return;
+        }
+        Choosers.save(host, say("notebook.export"), Report.FILE)
+                .ifPresent(path -> Background.run(
+                        "report",
+                        () -> {
+                            store.reload(); // another window may have more
+                            StudyReport.write(student, lessons, store, path);
+                            return path;
+                        },
+                        saved -> host.overlays().notice(say("saved", saved)),
+                        host));
     }
 
     private void add(String place, Optional<byte[]> png) {
@@ -105,7 +135,6 @@ public final class Notebook {
 
     /** Newest first. */
     private void list() {
-
         entries.getChildren().clear();
         host.store()
                 .progress()
@@ -119,21 +148,17 @@ public final class Notebook {
     private Node line(Progress.Entry entry) {
         TextArea note = Widgets.growing(new KeptText(
                 host,
-                MAX_NOTE,
-                () -> present(host.store().progress(), entry).text(),
-                edit -> host.store()
-                        .update(progress -> progress.noting(new Progress.Entry(
-                                entry.id(),
-                                entry.title(),
-                                edit.appliedTo(progress.note(entry.id())
-                                        .map(Progress.Entry::text)
-                                        .orElse(edit.before())),
-                                entry.pictured())))));
+                Notes.MAX_LENGTH,
+                () -> Notes.text(host.store().progress(), entry),
+                edit -> host.store().update(Notes.edit(entry, edit))));
         note.setPrefRowCount(3);
         note.setPromptText(say("notebook.prompt"));
         note.setAccessibleText(say("notebook.prompt"));
         Button remove = Widgets.styled(
-                Widgets.iconButton(say("notebook.remove"), Material2AL.DELETE_OUTLINE, () -> remove(entry)),
+                Widgets.iconButton(
+                        say("notebook.remove"),
+                        Material2AL.DELETE_OUTLINE,
+                        () -> remove(Notes.withText(entry, note.getText()))),
                 "remove-note");
         VBox line = Widgets.styled(
                 new VBox(Widgets.row(Widgets.text(entry.title(), "strong"), Widgets.gap(), remove), note), "inset");
@@ -144,30 +169,30 @@ public final class Notebook {
         return line;
     }
 
-    /** The note as it stands now; or as it was, if another window has removed it. */
-    private static Progress.Entry present(Progress progress, Progress.Entry entry) {
-        return progress.note(entry.id()).orElse(entry);
-    }
-
-    private void remove(Progress.Entry listed) {
-        Progress progress = host.store().progress();
-        Progress.Entry entry = present(progress, listed);
-        int index = Math.max(0, progress.notebook().indexOf(entry));
-        Optional<byte[]> png = host.store().picture(entry);
-        host.store().removeNote(entry);
-        undo.offer(() -> host.store().insertNote(index, entry, png));
+    /** The note stays if another window has written in it, which shows only once the file has been read again. */
+    private void remove(Progress.Entry shown) {
+        ProgressStore store = host.store();
+        int index = Math.max(
+                0,
+                store.progress().notebook().stream()
+                        .map(Progress.Entry::id)
+                        .toList()
+                        .indexOf(shown.id()));
+        Map<String, byte[]> png =
+                store.picture(shown).map(bytes -> Map.of(shown.id(), bytes)).orElse(Map.of());
+        store.update(Notes.remove(shown));
+        undo.offer(() -> store.addWork(Notes.restore(index, shown), png));
         list();
-    }
-
-    private void export(String student) {
-        Choosers.save(host, say("notebook.export"), Report.FILE)
-                .ifPresent(path -> Background.run(
-                        "report",
-                        () -> {
-                            StudyReport.write(student, lessons, host.store(), path);
-                            return path;
-                        },
-                        saved -> host.overlays().notice(say("saved", saved)),
-                        host));
+        Background.run(
+                "progress",
+                () -> {
+                    store.reload();
+                    return store.progress().note(shown.id()).filter(note -> !note.equals(shown));
+                },
+                kept -> kept.ifPresent(note -> {
+                    list();
+                    host.overlays().notice(say("notebook.kept"));
+                }),
+                host);
     }
 }

@@ -47,11 +47,9 @@ final class PredictionCard extends TaskCard {
         super(context, say("predict.title"), Material2MZ.PSYCHOLOGY);
         this.task = task;
         session = context.session();
-        input = task.prediction().kind() instanceof Prediction.Pick pick
-                ? options(pick)
-                : estimate((Prediction.Estimate) task.prediction().kind());
+        input = task.prediction().kind() instanceof Prediction.Estimate estimate ? estimate(estimate) : options();
         bar.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(context.prose(task.asked()), input, bar, outcome);
+        getChildren().addAll(context.prose(task.asked()), input, terms, bar, outcome);
         if (task.needsJudging()) {
             measure();
         }
@@ -71,9 +69,8 @@ final class PredictionCard extends TaskCard {
         advance();
     }
 
-    private Node options(Prediction.Pick pick) {
-        AnswerList list = new AnswerList(
-                context, pick.options().stream().map(Prediction.Guess::answer).toList(), pick.shuffled());
+    private Node options() {
+        AnswerList list = new AnswerList(context, task.options());
         list.pick(task.guess());
         list.picked().addListener((property, was, now) -> pick(now));
         return list;
@@ -165,6 +162,7 @@ final class PredictionCard extends TaskCard {
             return;
         }
         Stage stage = task.stage();
+        showTerms(task);
         button.setText(say("predict.button." + stage));
         button.setDisable(task.guess().isEmpty() && !context.beforeClass());
         Widgets.setAccent(
@@ -189,21 +187,12 @@ final class PredictionCard extends TaskCard {
 
     private void showEarlierVerdict() {
         outcome.getChildren().clear();
-        task.stored()
-                .filter(first -> !first.measured().isEmpty())
-                .ifPresent(first -> outcome.getChildren()
-                        .add(verdict(
-                                first.right(),
-                                say(
-                                        first.right() ? "predict.earlier.right" : "predict.earlier.wrong",
-                                        first.measured()))));
+        task.earlier().ifPresent(first -> outcome.getChildren().add(verdict(first)));
     }
 
     private void showVerdict(PredictionTask.Verdict verdict) {
         List<Node> parts = outcome.getChildren();
-        verdict.chosen()
-                .ifPresent(chosen ->
-                        parts.add(verdict(chosen.right(), say(chosen.right() ? "predict.right" : "predict.wrong"))));
+        verdict.chosen().ifPresent(chosen -> parts.add(verdict(task.outcome(chosen))));
         parts.add(new VBox(
                 Widgets.text(say("predict.measured"), "muted", "small"),
                 Widgets.text(WITHIN_VALUE.matcher(verdict.measured()).replaceAll("\u00A0"), "strong")));

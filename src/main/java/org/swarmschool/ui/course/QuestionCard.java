@@ -13,18 +13,14 @@ import org.swarmschool.ui.parts.Widgets;
 
 /** Shows a {@link QuizTask}. */
 final class QuestionCard extends TaskCard {
+    private final QuizTask task;
     private final VBox outcome = Widgets.column();
 
     QuestionCard(PageContext context, QuizTask task) {
-        super(
-                context,
-                say(
-                        "quiz.title",
-                        context.page().quiz().indexOf(task.question()) + 1,
-                        context.page().quiz().size()),
-                Material2AL.FACT_CHECK);
+        super(context, task.heading(), Material2AL.FACT_CHECK);
+        this.task = task;
         Question question = task.question();
-        AnswerList answers = new AnswerList(context, question.answers(), question.shuffled());
+        AnswerList answers = new AnswerList(context, task.options());
         ObservableValue<String> picked = answers.picked();
         Button check = Widgets.named(
                 Widgets.button(
@@ -40,12 +36,12 @@ final class QuestionCard extends TaskCard {
         check.disableProperty().bind(picked.map(String::isEmpty));
         outcome.setId("outcome-" + question.id());
         Widgets.show(outcome, false);
-        getChildren().addAll(context.prose(task.asked()), answers, outcome, check);
-        task.firstVerdict().ifPresent(first -> {
-            answers.pick(first.answer().id());
-            show(first);
-        });
+        getChildren()
+                .addAll(context.prose(task.asked()), answers, outcome, Widgets.row(Widgets.unclipped(check), terms));
+        answers.pick(task.picked());
+        task.firstVerdict().ifPresent(this::show);
         picked.addListener((property, was, now) -> {
+            task.keepDraft(task.isDone() ? "" : now);
             Widgets.show(outcome, false);
             Widgets.reveal(check);
         });
@@ -54,8 +50,9 @@ final class QuestionCard extends TaskCard {
     private void show(QuizTask.Verdict verdict) {
         outcome.getChildren()
                 .setAll(
-                        verdict(verdict.right(), say(verdict.right() ? "quiz.right" : "quiz.wrong")),
+                        verdict(task.outcome(verdict)),
                         context.prose(verdict.answer().feedback()));
         Widgets.show(outcome, true);
+        showTerms(task);
     }
 }

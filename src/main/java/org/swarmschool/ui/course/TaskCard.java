@@ -1,5 +1,6 @@
 package org.swarmschool.ui.course;
 
+import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -7,9 +8,11 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.study.CalculationTask;
 import org.swarmschool.study.ChallengeTask;
+import org.swarmschool.study.Outcome;
 import org.swarmschool.study.PredictionTask;
 import org.swarmschool.study.QuizTask;
 import org.swarmschool.study.SentenceTask;
@@ -21,6 +24,11 @@ abstract class TaskCard extends VBox {
     final PageContext context;
     final String heading;
 
+    /** Says what an answer costs. Each card puts it beside the button that gives the answer. */
+    final Label terms = Widgets.text("", "muted", "small", "terms");
+
+    private final Label warning = Widgets.text("", "flag", "task-warning");
+
     TaskCard(PageContext context, String heading, Ikon icon) {
         this.context = context;
         this.heading = heading;
@@ -31,16 +39,47 @@ abstract class TaskCard extends VBox {
     }
 
     static TaskCard of(PageContext context, Task task) {
-        if (task instanceof PredictionTask prediction) {
-            return new PredictionCard(context, prediction);
-        } else if (task instanceof ChallengeTask challenge) {
-            return new ChallengeCard(context, challenge);
-        } else if (task instanceof CalculationTask calculation) {
-            return new CalculationCard(context, calculation);
-        }
-        return task instanceof QuizTask quiz
-                ? new QuestionCard(context, quiz)
-                : new SentenceCard(context, (SentenceTask) task);
+        TaskCard card = task.view(new Task.Views<TaskCard>() {
+            @Override
+            public TaskCard prediction(PredictionTask shown) {
+                return new PredictionCard(context, shown);
+            }
+
+            @Override
+            public TaskCard challenge(ChallengeTask shown) {
+                return new ChallengeCard(context, shown);
+            }
+
+            @Override
+            public TaskCard calculation(CalculationTask shown) {
+                return new CalculationCard(context, shown);
+            }
+
+            @Override
+            public TaskCard quiz(QuizTask shown) {
+                return new QuestionCard(context, shown);
+            }
+
+            @Override
+            public TaskCard sentence(SentenceTask shown) {
+                return new SentenceCard(context, shown);
+            }
+        });
+        card.getChildren().add(1, card.warning);
+        card.showTerms(task);
+        return card;
+    }
+
+    /** Brings up to date what the task says about its points. */
+    final void showTerms(Task task) {
+        write(terms, task.terms());
+        write(warning, task.warning());
+    }
+
+    /** A label with no words takes no room. */
+    static void write(Label label, String words) {
+        label.setText(words);
+        Widgets.show(label, !words.isEmpty());
     }
 
     /** The button that runs it. The page pins that below the text, where it is always in view. */
@@ -54,10 +93,20 @@ abstract class TaskCard extends VBox {
     /** The page is being left. */
     void leave() {}
 
-    /** Right or not: in words and by an icon, not by colour alone. */
     static Label verdict(boolean right, String words) {
-        Label label = Widgets.text(words, "verdict", right ? "right" : "wrong");
-        label.setGraphic(new FontIcon(right ? Material2AL.CHECK_CIRCLE : Material2AL.INFO));
+        return verdict(Outcome.of(right, words));
+    }
+
+    /** Right or not: in words and by an icon, not by colour alone. */
+    static Label verdict(Outcome outcome) {
+        Label label =
+                Widgets.text(outcome.words(), "verdict", outcome.tone().name().toLowerCase(Locale.ROOT));
+        label.setGraphic(new FontIcon(
+                switch (outcome.tone()) {
+                    case RIGHT -> Material2AL.CHECK_CIRCLE;
+                    case WRONG -> Material2AL.INFO;
+                    case PLAIN -> Material2MZ.RADIO_BUTTON_UNCHECKED;
+                }));
         return label;
     }
 }

@@ -157,12 +157,7 @@ public final class ExportDialog {
                         Widgets.column(Widgets.growing(halves), job),
                         stop,
                         Stream.concat(more.stream(), Stream.of(copy, save)).toArray(Node[]::new));
-        host.overlays().guardDialog(() -> {
-            if (job.busy().get()) {
-                host.overlays().notice(say("export.busy"));
-            }
-            return !job.busy().get();
-        });
+        host.overlays().guardDialog(() -> !job.busy().get());
         refresh();
     }
 

@@ -12,12 +12,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.material2.Material2MZ;
-import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.marking.Marks;
 import org.swarmschool.report.Report;
 import org.swarmschool.sim.BadInput;
-import org.swarmschool.study.ChallengeTask;
 import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.Widgets;
 
@@ -84,8 +82,7 @@ final class StudentsView extends HBox {
         if (!mark.flag().isEmpty()) {
             box.getChildren().add(Widgets.text("⚑ " + mark.flag(), "flag"));
         }
-        if (mark.task() instanceof ChallengeTask task
-                && task.stored().flatMap(Progress.Attempt::run).isPresent()) {
+        if (mark.task().hasRun()) {
             box.getChildren()
                     .add(Widgets.button(
                             tr("Open this run"),
@@ -93,7 +90,8 @@ final class StudentsView extends HBox {
                             () -> {
                                 try {
                                     openRun.accept(
-                                            row.student().name(), task.metRun().orElseThrow());
+                                            row.student().name(),
+                                            mark.task().metRun().orElseThrow());
                                 } catch (BadInput e) {
                                     host.report(e);
                                 }

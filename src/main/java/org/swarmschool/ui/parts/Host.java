@@ -3,6 +3,8 @@ package org.swarmschool.ui.parts;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.stage.Window;
@@ -55,6 +57,14 @@ public interface Host {
     default boolean keepsProgress() {
         return false;
     }
+
+    /** The name in the work that is open. Setting it stores it. Internal. */
+    default StringProperty student() {
+        return new SimpleStringProperty(store().progress().student());
+    }
+
+    /** Saves the student's report, after asking for a name if there is none. Internal. */
+    default void exportReport() {}
 
     /** The lesson that follows one, in the course or in the teacher's folder that it is from. */
     default Optional<Lesson> lessonAfter(Lesson lesson) {

@@ -1,28 +1,17 @@
 package org.swarmschool.ui.parts;
 
-import static org.swarmschool.ui.parts.Phrases.say;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import org.commonmark.node.Code;
-import org.commonmark.node.Emphasis;
-import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Image;
-import org.commonmark.node.Link;
-import org.commonmark.node.ListBlock;
-import org.commonmark.node.OrderedList;
-import org.commonmark.node.Paragraph;
-import org.commonmark.node.StrongEmphasis;
+import org.jspecify.annotations.Nullable;
 import org.swarmschool.lesson.Illustrations;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Markup;
@@ -30,8 +19,6 @@ import org.swarmschool.sim.BadInput;
 
 /** A lesson's prose. A link to a glossary term opens a bubble; any other link or tag is shown as plain text. */
 public final class MarkdownView extends VBox {
-    /** A line must not break between a number and its unit. */
-    private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=(s|m|px|cm|kg|N|rad)\\b)");
 
     private final Host host;
     private final Map<String, Lesson.Term> terms;
@@ -53,90 +40,98 @@ public final class MarkdownView extends VBox {
         this.terms = terms;
         getStyleClass().add("prose");
         setMinWidth(0);
-        addBlocks(Markup.parse(markdown), this, 0);
+        Markup.write(markdown, new Nodes());
     }
 
-    private void addBlocks(org.commonmark.node.Node parent, VBox into, int depth) {
-        for (org.commonmark.node.Node block :
-                depth < Markup.MAX_DEPTH ? Markup.children(parent) : List.<org.commonmark.node.Node>of()) {
-            if (block instanceof ListBlock list) {
-                into.getChildren().add(list(list, depth));
-            } else if (block instanceof FencedCodeBlock code) {
-                into.getChildren().add(Widgets.text(code.getLiteral().strip(), "code"));
-            } else if (block instanceof Paragraph) {
-                addInlines(block, List.of("words"), into, newLine(into), depth);
+    private final class Nodes implements Markup.Painter {
+        private final List<String> styles = new ArrayList<>(List.of("words"));
+        private VBox into = MarkdownView.this;
+        private boolean numbered;
+
+        /** Where words go on; none after a block. */
+        private @Nullable TextFlow line;
+
+        @Override
+        public void part(Markup.Part part, Runnable content) {
+            switch (part) {
+                case PARAGRAPH -> {
+                    content.run();
+                    line = null;
+                }
+                case BULLETS, NUMBERS -> {
+                    boolean outer = numbered;
+                    numbered = part == Markup.Part.NUMBERS;
+                    fill(addBlock(Widgets.styled(new VBox(), "items")), content);
+                    numbered = outer;
+                }
+                case ITEM -> {
+                    VBox item = Widgets.growing(new VBox());
+                    item.setMinWidth(0);
+                    String marker = numbered ? (into.getChildren().size() + 1) + "." : "•";
+                    addBlock(Widgets.styled(new HBox(Widgets.word(marker, "marker"), item), "item"));
+                    fill(item, content);
+                }
+                case EMPHASIS, STRONG -> {
+                    styles.add(part == Markup.Part.STRONG ? "strong" : "emphasis");
+                    content.run();
+                    styles.remove(styles.size() - 1);
+                }
             }
         }
-        into.getChildren()
-                .removeIf(child ->
-                        child instanceof TextFlow flow && flow.getChildren().isEmpty());
-    }
 
-    private VBox list(ListBlock list, int depth) {
-        VBox items = Widgets.styled(new VBox(), "items");
-        for (org.commonmark.node.Node item : Markup.children(list)) {
-            VBox content = Widgets.growing(new VBox());
-            addBlocks(item, content, depth + 1);
-            String marker = list instanceof OrderedList ? (items.getChildren().size() + 1) + "." : "•";
-            HBox line = Widgets.styled(new HBox(Widgets.word(marker, "marker"), content), "item");
-            content.setMinWidth(0);
-            items.getChildren().add(line);
-        }
-        return items;
-    }
-
-    /**
-     * Adds inline text, and returns the line on which later text continues. That is a new line after a display
-     * equation.
-     */
-    private TextFlow addInlines(
-            org.commonmark.node.Node parent, List<String> styles, VBox into, TextFlow first, int depth) {
-        TextFlow line = first;
-        for (org.commonmark.node.Node node : Markup.children(parent)) {
-            Optional<Lesson.Term> term = node instanceof Link link ? term(link.getDestination()) : Optional.empty();
-            if (node instanceof Markup.Maths maths && maths.display()) {
-                into.getChildren().add(equation(maths));
-                line = newLine(into);
-            } else if (node instanceof Markup.Maths maths) {
-                line.getChildren().add(equation(maths));
-            } else if (node instanceof Image image && pictures.isPresent() && Illustrations.namesFile(image)) {
-                into.getChildren().add(picture(pictures.get(), image));
-                line = newLine(into);
-            } else if (term.isPresent()) {
-                line.getChildren()
-                        .add(link(
-                                Markup.children(node).stream()
-                                        .map(Markup::words)
-                                        .collect(Collectors.joining()),
-                                term.get()));
-            } else if (node instanceof Code key && isKey(key)) {
-                line.getChildren().add(Widgets.word(key.getLiteral(), "keycap"));
-            } else if (node.getFirstChild() != null && depth < Markup.MAX_DEPTH) {
-                String style =
-                        node instanceof StrongEmphasis ? "strong" : node instanceof Emphasis ? "emphasis" : "words";
-                line = addInlines(
-                        node, Stream.concat(styles.stream(), Stream.of(style)).toList(), into, line, depth + 1);
-            } else if (!line.getChildren().isEmpty() || !Markup.words(node).isBlank()) {
-                Text words = Widgets.styled(
-                        new Text(BEFORE_UNIT.matcher(Markup.words(node)).replaceAll("\u00A0")),
-                        styles.toArray(String[]::new));
-                line.getChildren().add(node instanceof Code ? Widgets.styled(words, "code") : words);
+        @Override
+        public void words(String words, Markup.Type type) {
+            if (type == Markup.Type.CODE_BLOCK) {
+                addBlock(Widgets.text(words, "code"));
+            } else if (type == Markup.Type.KEY) {
+                addInline(Widgets.word(words, "keycap"));
+            } else if (line != null || !words.isBlank()) {
+                Text text = Widgets.styled(new Text(words), styles.toArray(String[]::new));
+                addInline(type == Markup.Type.CODE ? Widgets.styled(text, "code") : text);
             }
         }
-        return line;
-    }
 
-    private static TextFlow newLine(VBox into) {
-        TextFlow line = new TextFlow();
-        line.setMinWidth(0);
-        into.getChildren().add(line);
-        return line;
-    }
+        @Override
+        public void maths(Markup.Maths maths) {
+            if (maths.display()) {
+                addBlock(equation(maths));
+            } else {
+                addInline(equation(maths));
+            }
+        }
 
-    private Optional<Lesson.Term> term(String destination) {
-        String id = destination.startsWith("#") ? destination.substring(1) : "";
-        return Optional.ofNullable(
-                terms.getOrDefault(id, host.course().glossary().get(id)));
+        @Override
+        public void picture(Image image) {
+            pictures.ifPresentOrElse(
+                    from -> addBlock(illustration(from, image)),
+                    () -> words(Illustrations.description(image), Markup.Type.TEXT));
+        }
+
+        @Override
+        public void term(String id, String words) {
+            Optional.ofNullable(terms.getOrDefault(id, host.course().glossary().get(id)))
+                    .ifPresentOrElse(term -> addInline(link(words, term)), () -> words(words, Markup.Type.TEXT));
+        }
+
+        private void fill(VBox box, Runnable content) {
+            VBox outer = into;
+            into = box;
+            content.run();
+            into = outer;
+        }
+
+        private <T extends Node> T addBlock(T block) {
+            into.getChildren().add(block);
+            line = null;
+            return block;
+        }
+
+        private void addInline(Node node) {
+            TextFlow flow = line != null ? line : addBlock(new TextFlow());
+            flow.setMinWidth(0);
+            flow.getChildren().add(node);
+            line = flow;
+        }
     }
 
     private Hyperlink link(String words, Lesson.Term term) {
@@ -157,7 +152,7 @@ public final class MarkdownView extends VBox {
         }
     }
 
-    private Node picture(Illustrations from, Image image) {
+    private Node illustration(Illustrations from, Image image) {
         String description = Illustrations.description(image);
         try {
             return IllustrationView.inText(host, from.open(image), description);
@@ -166,16 +161,5 @@ public final class MarkdownView extends VBox {
                     Widgets.styled(new Text(description + " "), "words"),
                     Widgets.styled(new Text(e.getMessage()), "fault"));
         }
-    }
-
-    /**
-     * Whether inline code is drawn as a keyboard key, which it is if the word "key" or its translation is next to it.
-     */
-    private static boolean isKey(Code code) {
-        String word = say("lesson.key");
-        return (code.getNext() != null
-                        && Markup.words(code.getNext()).matches(" (key|" + Pattern.quote(word) + ")\\b.*"))
-                || (code.getPrevious() != null
-                        && Markup.words(code.getPrevious()).endsWith(" " + word + " "));
     }
 }

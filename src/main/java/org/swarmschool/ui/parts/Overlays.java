@@ -2,6 +2,7 @@ package org.swarmschool.ui.parts;
 
 import static org.swarmschool.ui.parts.Phrases.say;
 
+import atlantafx.base.theme.Styles;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -14,6 +15,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -32,12 +34,14 @@ public final class Overlays extends StackPane {
     private final VBox notices = Widgets.styled(new VBox(), "notices");
     private final Group start = new Group();
     private final Group end = new Group();
+    private final BorderPane page = new BorderPane(screen);
     private Runnable onClose = () -> {};
     private BooleanSupplier mayClose = () -> true;
     private @Nullable Node focusBefore;
 
     public Overlays() {
-        getChildren().addAll(screen, veil, notices);
+        getChildren().addAll(page, veil, notices);
+        page.setMinSize(0, 0);
         screen.setMinSize(0, 0);
         veil.setVisible(false);
         addEventFilter(KeyEvent.KEY_PRESSED, this::keepFocus);
@@ -60,6 +64,35 @@ public final class Overlays extends StackPane {
     /** The screen alone, without dialogs and notices. */
     public Region screen() {
         return screen;
+    }
+
+    /** Puts a sign above every screen, or takes it away. Internal. */
+    public void setSign(@Nullable Node sign) {
+        page.setTop(sign);
+    }
+
+    /** Whether closing the open dialog would lose work. Internal. */
+    public boolean holdsWork() {
+        return !mayClose.getAsBoolean();
+    }
+
+    /** Asks before something that loses work. An open dialog stays as it is, below the question. Internal. */
+    public void confirm(String title, String words, String stay, String goOn, Runnable action) {
+        if (veil.isDisabled()) {
+            return;
+        }
+        Overlays upper = new Overlays();
+        getChildren().add(upper);
+        upper.dialog(
+                title,
+                Widgets.text(words, "reading"),
+                () -> {
+                    getChildren().remove(upper);
+                    veil.setDisable(false);
+                },
+                Widgets.named(Widgets.button(goOn, action, Styles.DANGER, Styles.BUTTON_OUTLINED), "go-on"),
+                Widgets.named(Widgets.button(stay, upper::closeDialog, Styles.ACCENT), "stay"));
+        veil.setDisable(true);
     }
 
     public boolean hasDialog() {
@@ -102,7 +135,9 @@ public final class Overlays extends StackPane {
     }
 
     private void askToClose() {
-        if (mayClose.getAsBoolean()) {
+        if (holdsWork()) {
+            notice(say("export.busy"));
+        } else {
             closeDialog();
         }
     }
@@ -142,7 +177,7 @@ public final class Overlays extends StackPane {
     private void keepFocus(KeyEvent event) {
         if (event.getCode() == KeyCode.TAB && event.getTarget() != start && event.getTarget() != end) {
             Platform.runLater(() -> {
-                if (hasDialog() && !veil.isFocusWithin()) {
+                if (hasDialog() && !veil.isDisabled() && !veil.isFocusWithin()) {
                     Widgets.moveFocus(event.isShiftDown() ? end : start, event.isShiftDown());
                 }
             });

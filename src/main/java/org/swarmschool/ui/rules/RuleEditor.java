@@ -225,10 +225,8 @@ public final class RuleEditor extends VBox {
     }
 
     private void insert(String example, Target own) {
-        own.model.dialect().withExample(text.area.getText(), example).ifPresentOrElse(this::put, () -> {
-            replace(example);
-            host.overlays().notice(say("rules.replaced"));
-        });
+        put(own.drafts.withExample(
+                text.area.getText(), example, () -> host.overlays().notice(say("rules.replaced"))));
     }
 
     private void replace(String rules) {

@@ -1,8 +1,10 @@
 package org.swarmschool.web.course;
 
+import java.util.Locale;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.study.CalculationTask;
 import org.swarmschool.study.ChallengeTask;
+import org.swarmschool.study.Outcome;
 import org.swarmschool.study.PredictionTask;
 import org.swarmschool.study.QuizTask;
 import org.swarmschool.study.SentenceTask;
@@ -21,18 +23,49 @@ interface Card {
     default void leave() {}
 
     static Card of(LessonView view, Task task) {
-        if (task instanceof PredictionTask prediction) {
-            return new PredictionCard(view, prediction);
-        } else if (task instanceof ChallengeTask challenge) {
-            return new ChallengeCard(view, challenge);
-        } else if (task instanceof QuizTask quiz) {
-            Questions.addQuiz(view, quiz);
-        } else if (task instanceof CalculationTask calculation) {
-            Questions.addCalculation(view, calculation);
-        } else if (task instanceof SentenceTask sentence) {
-            Questions.addSentence(view, sentence);
-        }
-        return STILL;
+        return task.view(new Task.Views<Card>() {
+            @Override
+            public Card prediction(PredictionTask shown) {
+                return new PredictionCard(view, shown);
+            }
+
+            @Override
+            public Card challenge(ChallengeTask shown) {
+                return new ChallengeCard(view, shown);
+            }
+
+            @Override
+            public Card calculation(CalculationTask shown) {
+                return Questions.calculation(view, shown);
+            }
+
+            @Override
+            public Card quiz(QuizTask shown) {
+                return Questions.quiz(view, shown);
+            }
+
+            @Override
+            public Card sentence(SentenceTask shown) {
+                return Questions.sentence(view, shown);
+            }
+        });
+    }
+
+    /** Adds a task's card, with its question. */
+    static HTMLElement asking(LessonView view, Task task, String heading) {
+        HTMLElement card = view.card(heading);
+        Dom.add(card, "p.wrong.warning", task.warning());
+        view.prose.add(card, task.asked()).getClassList().add("asked");
+        return card;
+    }
+
+    /** Adds the line that says what an answer costs. Running the result brings it up to date. */
+    static Runnable terms(HTMLElement card, HTMLElement parent, Task task) {
+        HTMLElement line = Dom.add(parent, "p.muted.terms", task.terms());
+        return () -> {
+            Dom.write(line, task.terms());
+            Dom.write(card.querySelector(".warning"), task.warning());
+        };
     }
 
     /** The place for a verdict, which a screen reader announces. */
@@ -40,7 +73,13 @@ interface Card {
         return Dom.role(Dom.add(card, "div.outcome"), "status");
     }
 
-    static void verdict(HTMLElement outcome, boolean right, String words) {
-        Dom.add(outcome, right ? "p.verdict.right" : "p.verdict.wrong", (right ? "✓ " : "✗ ") + words);
+    static void verdict(HTMLElement place, Outcome outcome) {
+        String sign =
+                switch (outcome.tone()) {
+                    case RIGHT -> "✓ ";
+                    case WRONG -> "✗ ";
+                    case PLAIN -> "○ ";
+                };
+        Dom.add(place, "p.verdict." + outcome.tone().name().toLowerCase(Locale.ROOT), sign + outcome.words());
     }
 }

@@ -20,24 +20,28 @@ final class ChallengeCard implements Card {
     private final HTMLElement held;
     private final HTMLElement remark;
     private final HTMLElement outcome;
+    private final Runnable showOffer;
     private boolean showsSuccess;
 
     ChallengeCard(LessonView view, ChallengeTask task) {
         this.view = view;
         this.task = task;
-        HTMLElement card = view.card(say("challenge.title"));
-        view.prose.add(card, task.asked());
+        HTMLElement card = Card.asking(view, task, say("challenge.title"));
         task.challenge().targets().forEach(target -> targets.put(target, Dom.add(card, "p.target")));
         held = Dom.named(Dom.add(card, "progress"), say("challenge.held"));
         held.setAttribute("value", "0");
         held.setHidden(task.challenge().hold() == 1);
         remark = Dom.add(card, "p.muted");
         outcome = Card.outcome(card);
-        if (task.isDone()) {
-            Card.verdict(outcome, true, say(task.wasHelped() ? "challenge.earlier.helped" : "challenge.earlier"));
-        }
+        task.outcome().ifPresent(earlier -> Card.verdict(outcome, earlier));
         HTMLElement hints = Dom.role(Dom.add(card, "div.hints"), "status");
+        task.openedHints().forEach(hint -> view.prose.add(hints, hint));
         HTMLElement help = Dom.add(card, "button#hint", task.helpOffer());
+        Runnable showTerms = Card.terms(card, card, task);
+        showOffer = () -> {
+            Dom.write(help, task.helpOffer());
+            showTerms.run();
+        };
         Dom.<MouseEvent>hear(help, "click", event -> {
             if (event.getDetail() < 2) { // a double click on the last hint must not cost half of the point
                 task.nextHint()
@@ -45,7 +49,7 @@ final class ChallengeCard implements Card {
                                 hint -> view.prose.add(hints, hint),
                                 () -> view.bench.visit(
                                         Opening.of(task.showSolution()).playing(true, view.page.speed())));
-                Dom.write(help, task.helpOffer());
+                showOffer.run();
                 Dom.reveal(help);
             }
         });
@@ -56,22 +60,19 @@ final class ChallengeCard implements Card {
         Frame.Side side = frame.sides().get(view.bench.side());
         task.watch(side.run(), side.history(), side.step()).ifPresent(status -> {
             targets.forEach((target, line) -> {
-                Dom.write(line, target.status(side.readings()));
-                line.setClassName(target.isMet(side.readings()) ? "target right" : "target");
+                boolean ticked = task.isTicked(target, side.readings(), status, side.step());
+                Dom.write(line, target.status(side.readings(), ticked));
+                line.setClassName(ticked ? "target right" : "target");
             });
             held.setAttribute("value", Double.toString(status.held()));
-            Dom.write(
-                    remark,
-                    status.fouls().stream()
-                            .findFirst()
-                            .map(changed -> say("challenge.foul", changed.label()))
-                            .orElse(status.late() ? say("challenge.late") : ""));
+            Dom.write(remark, task.remark(status, side.step()));
         });
         if (task.isMetNow() && !showsSuccess) {
             showsSuccess = true;
             outcome.clear();
             outcome.setId("met");
-            Card.verdict(outcome, true, say(task.wasHelped() ? "challenge.met.helped" : "challenge.met"));
+            Card.verdict(outcome, task.outcome().orElseThrow());
+            showOffer.run();
             view.prose.add(outcome, task.challenge().success());
             Dom.reveal(outcome);
         }

@@ -46,8 +46,14 @@ final class Home {
                 page,
                 "p.muted",
                 tr("Made with Swarm School. Your work is kept in this browser. To hand it in, or to"
-                        + " take it to another computer, open the notebook."));
+                                + " take it to another computer, open the notebook.")
+                        + " " + reminder());
         Dom.add(page, "p.muted", say("language.note"));
+    }
+
+    static String reminder() {
+        return tr("Export a report when you stop. A browser can forget your work: Safari does after seven days without"
+                + " a visit.");
     }
 
     private static void addCard(HTMLElement card, Lesson lesson, Standing standing) {

@@ -14,6 +14,7 @@ import org.swarmschool.study.CourseOrder;
 import org.swarmschool.study.LessonWalk;
 import org.swarmschool.study.Standing;
 import org.swarmschool.study.Task;
+import org.swarmschool.study.Weights;
 import org.swarmschool.web.Bench;
 import org.swarmschool.web.Dom;
 import org.swarmschool.web.Offer;
@@ -35,11 +36,11 @@ final class LessonView {
     LessonView(Site site, HTMLElement screen, Lesson lesson, int place) {
         this.site = site;
         this.lesson = lesson;
-        walk = new LessonWalk(site.storage, lesson, false);
+        walk = new LessonWalk(site.storage(), lesson, false);
         walk.open(place);
         page = walk.page();
         prose = new Prose(lesson);
-        HTMLElement root = Dom.add(screen, page.large().isEmpty() ? "div#lesson" : "div#lesson.large-plot");
+        HTMLElement root = Dom.add(screen, "div#lesson");
         HTMLElement column = Dom.add(root, "div#column");
         addDots(Dom.named(Dom.add(column, "nav#dots"), walk.counter()));
         reader = Dom.add(column, "article#reader");
@@ -54,7 +55,7 @@ final class LessonView {
                 panel,
                 site.theme(),
                 Opening.of(page.setup()).playing(page.plays(), page.speed()),
-                new Offer(page.controls(), page.challenge().isEmpty(), page.plots(), page.readouts()));
+                new Offer(page.controls(), page.challenge().isEmpty(), page.plots(), page.readouts(), page.large()));
         HTMLElement title = Dom.add(reader, "h1", walk.atSummary() ? say("summary.title") : page.title());
         title.setTabIndex(-1);
         if (walk.atSummary()) {
@@ -108,7 +109,7 @@ final class LessonView {
         Dom.add(dots, "span.muted", walk.counter());
         for (int place : walk.places()) {
             Optional<Page> each = lesson.pages().stream().skip(place).findFirst();
-            boolean seen = each.filter(it -> site.storage.progress().seen().contains(Progress.key(lesson, it)))
+            boolean seen = each.filter(it -> site.storage().progress().seen().contains(Progress.key(lesson, it)))
                     .isPresent();
             HTMLElement dot = Site.link(
                     dots, place == walk.place() ? ".present" : seen ? ".seen" : "", "", Site.address(lesson, place));
@@ -122,7 +123,7 @@ final class LessonView {
         walk.turned(-1)
                 .ifPresent(
                         place -> Site.link(pager, "#previous.button", say("lesson.back"), Site.address(lesson, place)));
-        Optional<Lesson> after = new CourseOrder(site.storage, site.lessons()).after(lesson);
+        Optional<Lesson> after = new CourseOrder(site.storage(), site.lessons()).after(lesson);
         String onwards = walk.atEnd()
                 ? after.map(next -> Site.address(next, 0)).orElse("#")
                 : Site.address(lesson, walk.turned(1).orElseThrow());
@@ -154,12 +155,20 @@ final class LessonView {
 
     private void addSummary() {
         addAside(lesson.goals(), say("summary.learnt"));
-        Standing standing = Standing.of(site.storage, lesson);
+        Standing standing = Standing.of(site.storage(), lesson);
         HTMLElement open = card(
                 standing.isDone()
                         ? "✓ " + say("summary.done")
                         : say("summary.open", standing.open().size()));
         standing.open().forEach(each -> Site.link(open, "", each.describe(lesson), Site.address(lesson, each.page())));
+        Weights.Score score = Weights.EQUAL.score(site.storage(), List.of(lesson));
+        if (score.possible() > 0) {
+            HTMLElement points = card(say("summary.points"));
+            Dom.add(points, "b#points", score.describe());
+            Dom.add(points, "p.muted", say("summary.weights"));
+            Dom.add(points, "p", Home.reminder());
+            Dom.button(points, "", say("notebook.export"), site::exportReport);
+        }
         if (lesson.mainPages().size() < lesson.pages().size()) {
             HTMLElement further = card(say("summary.further"));
             IntStream.range(lesson.mainPages().size(), lesson.pages().size())

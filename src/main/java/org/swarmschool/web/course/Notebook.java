@@ -3,17 +3,20 @@ package org.swarmschool.web.course;
 import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
 
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.swarmschool.lesson.Progress;
+import org.swarmschool.lesson.ProgressKeeper;
 import org.swarmschool.report.Report;
 import org.swarmschool.report.Work;
 import org.swarmschool.sim.Jobs;
 import org.swarmschool.sim.Words;
 import org.swarmschool.sim.Workers;
+import org.swarmschool.study.Notes;
 import org.swarmschool.study.PredictionTask;
 import org.swarmschool.study.ProgressJoin;
 import org.swarmschool.web.Chores;
@@ -23,13 +26,17 @@ import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.dom.html.HTMLTextAreaElement;
 
 /** The student's notes and pictures, and the report that carries all work to a teacher or to another computer. */
 final class Notebook {
-    private static final int MAX_NOTE = 20_000;
+
     private static final String PNG = "data:image/png;base64,";
 
     private final Site site;
+
+    /** What brings each removed note back, newest first. */
+    private final List<Runnable> removals = new ArrayList<>();
 
     Notebook(Site site) {
         this.site = site;
@@ -37,12 +44,12 @@ final class Notebook {
 
     void show() {
         HTMLElement content = Site.dialog(".drawer", say("notebook.title"));
-        HTMLInputElement name = Dom.input(Dom.add(content, "label.field", say("notebook.name")), "#student", "text");
-        name.setValue(student());
-        Dom.on(name, "input", () -> {
-            String typed = name.getValue();
-            site.storage.update(progress -> progress.preferring(Progress.STUDENT, typed));
-        });
+        removals.clear();
+        if (student().isEmpty()) {
+            addNameField(content, site.storage());
+        } else {
+            Dom.add(content, "p.muted", say("who.open", student()));
+        }
         HTMLElement report = Dom.add(content, "div.row");
         Dom.button(report, "#export.accent", say("notebook.export"), this::export);
         HTMLInputElement chooser = Dom.input(report, "#report-file", "file");
@@ -62,7 +69,18 @@ final class Notebook {
             save.setAttribute("download", view.lesson.id() + "-" + view.page.id() + ".png");
             Dom.on(save, "click", () -> save.setAttribute("href", PNG + view.bench.picture()));
         });
-        site.storage.loadPictures(() -> list(notes));
+        loadPictures(() -> list(notes));
+    }
+
+    /** A field for the student's name, which is stored as it is typed. */
+    static HTMLInputElement addNameField(HTMLElement parent, ProgressKeeper keeper) {
+        HTMLInputElement name = Dom.input(Dom.add(parent, "label.field", say("notebook.name")), "#student", "text");
+        name.setValue(keeper.progress().student());
+        Dom.on(name, "input", () -> {
+            String typed = name.getValue();
+            keeper.update(progress -> progress.preferring(Progress.STUDENT, typed));
+        });
+        return name;
     }
 
     /** A report that is dropped anywhere on the page is offered. */
@@ -73,7 +91,16 @@ final class Notebook {
 
     /** A prediction that has no verdict yet is run first. */
     void export() {
-        List<PredictionTask> waiting = PredictionTask.unjudged(site.storage, site.lessons());
+        if (student().isEmpty()) {
+            Site.closeDialogs();
+            show();
+            HTMLElement field = HTMLDocument.current().querySelector("dialog[open] .field");
+            Dom.role(Dom.add(field, "span.wrong", say("notebook.nameFirst")), "alert");
+            field.querySelector("input").focus();
+            return;
+        }
+        Storage storage = site.storage();
+        List<PredictionTask> waiting = PredictionTask.unjudged(storage, site.lessons());
         Dom.notice(waiting.isEmpty() ? "" : tr("Your predictions are being checked. The report follows in a moment."));
         Chores.start(
                 Jobs.each(
@@ -85,22 +112,43 @@ final class Notebook {
                 results -> {
                     IntStream.range(0, waiting.size())
                             .forEach(index -> waiting.get(index).measured(results.get(index)));
-                    site.storage.loadPictures(() -> {
-                        Dom.notice("");
-                        Dom.download(
-                                Report.FILE,
-                                "text/html",
-                                Report.html(
-                                        Work.of(student(), today(), site.storage.progress()),
-                                        site.lessons(),
-                                        note -> site.storage.picture(note).map(Base64.getDecoder()::decode),
-                                        Words::say));
-                    });
+                    site.pictures.load(storage.progress().notebook(), () -> save(storage.progress()));
                 });
     }
 
+    /** A frame may forbid downloads, and a page cannot tell whether one happened. So there it offers another way. */
+    private void save(Progress work) {
+        Dom.notice("");
+        String html = Report.html(
+                Work.of(work.student(), today(), work),
+                site.lessons(),
+                note -> site.pictures.of(note).map(Base64.getDecoder()::decode),
+                Words::say,
+                Prose::ofReport);
+        Dom.download(Report.FILE, "text/html", html);
+        if (Dom.mayForbidDownloads()) {
+            HTMLElement content = Site.dialog(".term", tr("Did you get the file?"));
+            Dom.add(
+                    content,
+                    "p",
+                    tr(
+                            "This site may stop the download. If you did not get {0}, copy the text below, paste it into a"
+                                    + " plain text editor, and save it under that name.",
+                            Report.FILE));
+            HTMLTextAreaElement text =
+                    Dom.named((HTMLTextAreaElement) Dom.add(content, "textarea#report-text"), say("report.title"));
+            text.setValue(html);
+            text.setReadOnly(true);
+            Dom.button(content, ".accent", say("export.copy"), () -> copy(text));
+        }
+    }
+
+    private void loadPictures(Runnable then) {
+        site.pictures.load(site.storage().progress().notebook(), then);
+    }
+
     private String student() {
-        return site.storage.progress().preferences().getOrDefault(Progress.STUDENT, "");
+        return site.storage().progress().student();
     }
 
     private void add(HTMLElement notes, Optional<String> png) {
@@ -109,16 +157,22 @@ final class Notebook {
                 site.view().map(LessonView::title).orElse(say("name")),
                 "",
                 png.isPresent());
-        png.ifPresent(picture -> site.storage.keepPicture(note.id(), picture));
-        site.storage.update(progress -> progress.noting(note));
+        png.ifPresent(picture -> site.pictures.keep(note.id(), picture));
+        site.storage().update(progress -> progress.noting(note));
         list(notes);
         notes.querySelector("textarea").focus();
     }
 
     /** Newest first. */
     private void list(HTMLElement notes) {
-        List<Progress.Entry> all = site.storage.progress().notebook();
+        List<Progress.Entry> all = site.storage().progress().notebook();
         Dom.write(notes, all.isEmpty() ? say("notebook.empty") : "");
+        if (!removals.isEmpty()) {
+            Dom.button(notes, "#undo.link", say("notebook.undo"), () -> {
+                removals.remove(0).run();
+                list(notes);
+            });
+        }
         for (int index = all.size() - 1; index >= 0; index--) {
             addNote(notes, all.get(index));
         }
@@ -128,61 +182,89 @@ final class Notebook {
         HTMLElement card = Dom.add(notes, "section.card");
         HTMLElement head = Dom.add(card, "div.row");
         Dom.add(head, "h3", note.title());
-        Dom.iconButton(head, ".remove", "close", say("notebook.remove"), () -> remove(notes, card, note));
-        site.storage.picture(note).ifPresent(png -> {
+        Dom.iconButton(
+                head,
+                ".remove",
+                "close",
+                say("notebook.remove"),
+                () -> remove(
+                        notes,
+                        Notes.withText(note, ((HTMLTextAreaElement) card.querySelector("textarea")).getValue())));
+        site.pictures.of(note).ifPresent(png -> {
             HTMLElement picture = Dom.add(card, "img");
             picture.setAttribute("alt", note.title());
             picture.setAttribute("src", PNG + png);
         });
         Dom.named(
-                        site.storage.keptText(
+                        KeptText.add(
                                 card,
-                                MAX_NOTE,
-                                () -> site.storage
-                                        .progress()
-                                        .note(note.id())
-                                        .orElse(note)
-                                        .text(),
-                                edit -> site.storage.update(progress -> progress.noting(new Progress.Entry(
-                                        note.id(),
-                                        note.title(),
-                                        edit.appliedTo(progress.note(note.id())
-                                                .map(Progress.Entry::text)
-                                                .orElse(edit.before())),
-                                        note.pictured())))),
+                                Notes.MAX_LENGTH,
+                                () -> Notes.text(site.storage().progress(), note),
+                                edit -> site.storage().update(Notes.edit(note, edit))),
                         say("notebook.prompt"))
                 .setPlaceholder(say("notebook.prompt"));
     }
 
-    private void remove(HTMLElement notes, HTMLElement card, Progress.Entry listed) {
-        Progress.Entry note = site.storage.progress().note(listed.id()).orElse(listed);
-        site.storage.update(progress -> progress.without(note));
-        site.storage.forgetPicture(note.id());
-        card.clear();
-        Dom.button(card, ".link", say("notebook.undo"), () -> {
-                    site.storage.picture(note).ifPresent(png -> site.storage.keepPicture(note.id(), png));
-                    site.storage.update(progress -> progress.noting(note));
-                    list(notes);
-                })
-                .focus();
+    private void remove(HTMLElement notes, Progress.Entry shown) {
+        Storage storage = site.storage();
+        int index = Math.max(
+                0,
+                storage.progress().notebook().stream()
+                        .map(Progress.Entry::id)
+                        .toList()
+                        .indexOf(shown.id()));
+        storage.update(Notes.remove(shown));
+        boolean kept = storage.progress().note(shown.id()).isPresent();
+        if (!kept) {
+            site.pictures.forget(shown.id());
+            removals.add(0, () -> {
+                site.pictures.of(shown).ifPresent(png -> site.pictures.keep(shown.id(), png));
+                storage.update(Notes.restore(index, shown));
+            });
+        }
+        list(notes);
+        if (kept) {
+            Dom.notice(say("notebook.kept"));
+        } else {
+            notes.querySelector("#undo").focus();
+        }
     }
 
     private void offer(String html) {
         Site.closeDialogs();
         Dom.attempt(() -> {
             Work work = Work.in(html);
-            HTMLElement content = Site.dialog(".term", tr("Is this your report?"));
-            Dom.add(content, "p", work.invitation());
-            Dom.button(content, "#confirm.accent", tr("Add its work to mine"), () -> {
-                work.picturesIn(html)
-                        .forEach((id, png) ->
-                                site.storage.keepPicture(id, Base64.getEncoder().encodeToString(png)));
-                site.storage.update(here -> ProgressJoin.of(here, work.progress()));
-                site.route();
-                Dom.notice(tr("The work in the report has been added to yours."));
-            });
+            Progress open = site.storage().progress();
+            boolean strange = work.isStrangeTo(open);
+            HTMLElement content = Site.dialog(".term", say("join.title"));
+            Dom.add(content, "p.lines", work.invitation(open, site.lessons()));
+            HTMLElement buttons = Dom.add(content, "div.row");
+            if (strange && site.platform.isEmpty()) {
+                Dom.button(buttons, "#apart.accent", say("join.apart"), () -> {
+                    site.changeStudent(students -> students.openOrStart(work::isBy));
+                    join(work, html, say("join.done.apart"));
+                });
+            }
+            Dom.button(
+                    buttons,
+                    strange ? "#confirm" : "#confirm.accent",
+                    say(strange ? "join.anyway" : "join.confirm"),
+                    () -> join(work, html, say("join.done")));
+            Dom.button(buttons, "", say("cancel"), Site::closeDialogs);
         });
     }
+
+    private void join(Work work, String html, String done) {
+        work.picturesIn(html)
+                .forEach((id, png) -> site.pictures.keep(id, Base64.getEncoder().encodeToString(png)));
+        site.storage().update(here -> ProgressJoin.of(here, work.progress()));
+        site.route();
+        Dom.notice(done);
+    }
+
+    /** The older way to copy needs no permission, which a frame may lack. */
+    @JSBody(params = "area", script = "area.select(); document.execCommand('copy');")
+    private static native void copy(HTMLElement area);
 
     @JSBody(
             script = "var now = new Date(); return new Date(now - 60000 *"

@@ -26,6 +26,7 @@ final class PredictionCard implements Card {
     private final HTMLElement bar;
     private final HTMLElement outcome;
     private final HTMLElement button;
+    private final Runnable showTerms;
     private PredictionTask.Stage shown = PredictionTask.Stage.ASKING;
     private boolean measuring;
     private boolean left;
@@ -33,39 +34,25 @@ final class PredictionCard implements Card {
     PredictionCard(LessonView view, PredictionTask task) {
         this.view = view;
         this.task = task;
-        HTMLElement card = view.card(say("predict.title"));
-        view.prose.add(card, task.asked());
+        HTMLElement card = Card.asking(view, task, say("predict.title"));
         input = Dom.named(Dom.add(card, "fieldset"), Markup.plain(task.asked()));
         bar = Dom.named(Dom.add(card, "progress"), say("job.progress"));
         outcome = Card.outcome(card);
+        showTerms = Card.terms(card, card, task);
         button = Dom.add(card, "button#predict.accent");
         Dom.<MouseEvent>hear(button, "click", event -> {
             if (event.getDetail() < 2) {
                 press();
             }
         }); // a double click must not skip the run
-        if (task.prediction().kind() instanceof Prediction.Pick pick) {
-            Questions.addOptions(
-                    view,
-                    input,
-                    task.key(),
-                    Questions.ordered(
-                            view,
-                            pick.options().stream()
-                                    .map(Prediction.Guess::answer)
-                                    .toList(),
-                            pick.shuffled()),
-                    task.guess(),
-                    this::pick);
+        if (task.prediction().kind() instanceof Prediction.Estimate estimate) {
+            addSlider(task.slider(estimate));
         } else {
-            addSlider(task.slider((Prediction.Estimate) task.prediction().kind()));
+            Questions.addOptions(view, input, task.key(), task.options(), task.guess(), this::pick);
         }
-        task.stored()
-                .filter(first -> !first.measured().isEmpty())
-                .ifPresent(first -> Card.verdict(
-                        outcome,
-                        first.right(),
-                        say(first.right() ? "predict.earlier.right" : "predict.earlier.wrong", first.measured())));
+        if (task.needsJudging()) {
+            measure();
+        }
         refresh();
     }
 
@@ -91,14 +78,19 @@ final class PredictionCard implements Card {
         view.bench.lockUntil(task.lastStep());
         view.bench.playOrPause();
         bar.setAttribute("value", "0");
+        measure();
+        refresh();
+    }
+
+    /** This goes on after the page is left, so that the guess is judged all the same. */
+    private void measure() {
         if (!measuring) {
-            measuring = true; // this goes on after the page is left, so that the guess is judged all the same
+            measuring = true;
             Chores.start(task.experiment().job(), () -> {}, result -> {
                 task.measured(result);
                 refresh();
             });
         }
-        refresh();
     }
 
     @Override
@@ -131,12 +123,15 @@ final class PredictionCard implements Card {
             view.bench.showMeasurement(new Measurement(task.experiment(), task.result()));
             task.verdict().ifPresent(this::showVerdict);
         }
+        if (stage == PredictionTask.Stage.ASKING) {
+            outcome.clear();
+            task.earlier().ifPresent(first -> Card.verdict(outcome, first));
+        }
+        showTerms.run();
     }
 
     private void showVerdict(PredictionTask.Verdict verdict) {
-        verdict.chosen()
-                .ifPresent(chosen ->
-                        Card.verdict(outcome, chosen.right(), say(chosen.right() ? "predict.right" : "predict.wrong")));
+        verdict.chosen().ifPresent(chosen -> Card.verdict(outcome, task.outcome(chosen)));
         Dom.add(outcome, "p.muted", say("predict.measured"));
         Dom.add(outcome, "b", verdict.measured());
         verdict.chosen().ifPresent(chosen -> explain(say("predict.yours"), chosen));

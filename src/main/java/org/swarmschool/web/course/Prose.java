@@ -1,5 +1,6 @@
 package org.swarmschool.web.course;
 
+import java.util.List;
 import java.util.Optional;
 import org.commonmark.node.Image;
 import org.swarmschool.drawing.Theme;
@@ -15,9 +16,20 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** A lesson's Markdown on the screen: equations as MathML, terms as buttons, and the diagrams that the page carries. */
 final class Prose extends MarkdownHtml {
     private final Lesson lesson;
+    private final boolean onScreen;
 
     Prose(Lesson lesson) {
+        this(lesson, true);
+    }
+
+    private Prose(Lesson lesson, boolean onScreen) {
         this.lesson = lesson;
+        this.onScreen = onScreen;
+    }
+
+    /** A report has one theme, and no buttons. */
+    static Prose ofReport(Lesson lesson) {
+        return new Prose(lesson, false);
     }
 
     HTMLElement add(HTMLElement parent, String markdown) {
@@ -35,7 +47,7 @@ final class Prose extends MarkdownHtml {
         String file = "/picture/" + lesson.id() + "/" + image.getDestination();
         String own = Words.language().code() + file;
         String key = Dom.carried(own + "/" + Theme.LIGHT).isPresent() ? own : "en" + file;
-        for (Theme theme : Theme.values()) {
+        for (Theme theme : onScreen ? List.of(Theme.values()) : List.of(Theme.LIGHT)) {
             Dom.carried(key + "/" + theme)
                     .or(() -> Dom.carried(key + "/" + Theme.LIGHT))
                     .ifPresent(address -> html.markup("<img class=\"" + theme + "\" alt=\"")
@@ -49,9 +61,10 @@ final class Prose extends MarkdownHtml {
     @Override
     protected Optional<String> term(String id) {
         return Optional.of(new Html()
-                .markup(" type=\"button\" data-term=\"")
-                .text(id)
-                .markup("\"")
-                .toString());
+                        .markup(" type=\"button\" data-term=\"")
+                        .text(id)
+                        .markup("\"")
+                        .toString())
+                .filter(any -> onScreen);
     }
 }

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.swarmschool.lesson.Answer;
 import org.swarmschool.lesson.Markup;
-import org.swarmschool.lesson.Question;
-import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.BadInput;
 import org.swarmschool.study.CalculationTask;
 import org.swarmschool.study.QuizTask;
 import org.swarmschool.study.SentenceTask;
@@ -41,65 +40,65 @@ final class Questions {
         }
     }
 
-    /** Shuffled answers keep one order for a student. */
-    static List<Answer> ordered(LessonView view, List<Answer> answers, boolean shuffled) {
-        return shuffled ? Answer.shuffled(answers, view.site.platform.student()) : answers;
-    }
-
-    static void addQuiz(LessonView view, QuizTask task) {
-        Question question = task.question();
-        HTMLElement card = view.card(say(
-                "quiz.title",
-                view.page.quiz().indexOf(question) + 1,
-                view.page.quiz().size()));
-        view.prose.add(card, task.asked());
+    static Card quiz(LessonView view, QuizTask task) {
+        HTMLElement card = Card.asking(view, task, task.heading());
         HTMLElement options = Dom.named(Dom.add(card, "fieldset"), Markup.plain(task.asked()));
         HTMLElement outcome = Card.outcome(card);
-        HTMLElement check = Dom.add(card, "button.check", say("quiz.check"));
+        HTMLElement row = Dom.add(card, "div.row");
+        HTMLElement check = Dom.add(row, "button.check", say("quiz.check"));
+        Runnable showTerms = Card.terms(card, row, task);
         Consumer<QuizTask.Verdict> show = verdict -> {
             outcome.clear();
-            Card.verdict(outcome, verdict.right(), say(verdict.right() ? "quiz.right" : "quiz.wrong"));
+            Card.verdict(outcome, task.outcome(verdict));
             view.prose.add(outcome, verdict.answer().feedback());
+            showTerms.run();
         };
         Consumer<String> pick = id -> {
+            task.keepDraft(task.isDone() ? "" : id);
             check.setAttribute("value", id);
             Dom.toggle(check, "disabled", id.isEmpty());
             outcome.clear();
         };
-        String first = task.firstVerdict().map(verdict -> verdict.answer().id()).orElse("");
-        addOptions(view, options, task.key(), ordered(view, question.answers(), question.shuffled()), first, pick);
-        pick.accept(first);
+        addOptions(view, options, task.key(), task.options(), task.picked(), pick);
+        pick.accept(task.picked());
         task.firstVerdict().ifPresent(show);
         Dom.on(check, "click", () -> {
             task.answer(check.getAttribute("value")).ifPresent(show);
             Dom.reveal(check);
         });
+        return Card.STILL;
     }
 
-    static void addCalculation(LessonView view, CalculationTask task) {
-        HTMLElement card = view.card(say("calculate.title"));
-        HTMLElement question = view.prose.add(card, task.asked());
+    static Card calculation(LessonView view, CalculationTask task) {
+        HTMLElement card = Card.asking(view, task, say("calculate.title"));
         HTMLElement row = Dom.add(card, "div.row");
         HTMLInputElement field = Dom.named(Dom.input(row, ".number", "text"), Markup.plain(task.asked()));
         HTMLElement button = Dom.add(row, "button.check", say("quiz.check"));
-        Dom.add(
-                row,
-                "span.muted",
-                say("calculate.within", Numbers.brief(task.calculation().tolerance())));
+        Dom.add(row, "span.muted", task.tolerance());
+        Runnable showTerms = Card.terms(card, card, task);
         HTMLElement outcome = Card.outcome(card);
-        Consumer<Boolean> solve = right -> {
-            Card.verdict(outcome, right, say(right ? "quiz.right" : "calculate.wrong"));
+        Runnable solve = () -> {
+            task.outcome().ifPresent(how -> Card.verdict(outcome, how));
             view.prose.add(outcome, task.draw().solution());
             field.setReadOnly(true);
             Dom.write(button, say("calculate.another"));
+            showTerms.run();
         };
-        task.stored().ifPresent(first -> {
-            field.setValue(first.given());
-            solve.accept(first.right());
-        });
+        field.setValue(task.typed());
+        Dom.on(field, "input", () -> task.keepDraft(task.isDone() ? "" : field.getValue()));
+        if (task.isDone()) {
+            solve.run();
+        }
         Runnable check = () -> {
             if (!field.isReadOnly()) {
-                solve.accept(task.answer(field.getValue()));
+                outcome.clear();
+                try {
+                    task.answer(field.getValue());
+                    solve.run();
+                } catch (BadInput e) {
+                    Dom.add(outcome, "p#unclear.wrong", String.valueOf(e.getMessage()));
+                    field.focus();
+                }
                 Dom.reveal(outcome);
             }
         };
@@ -113,7 +112,7 @@ final class Questions {
                 check.run();
             } else if (event.getDetail() < 2) { // a double click must not take the solution away
                 task.another(System.nanoTime());
-                Dom.markup(question, view.prose.of(task.asked()));
+                Dom.markup(card.querySelector(".asked"), view.prose.of(task.asked()));
                 outcome.clear();
                 Dom.named(field, Markup.plain(task.asked())).setValue("");
                 field.setReadOnly(false);
@@ -121,12 +120,12 @@ final class Questions {
                 Dom.write(button, say("quiz.check"));
             }
         });
+        return Card.STILL;
     }
 
-    static void addSentence(LessonView view, SentenceTask task) {
-        HTMLElement card = view.card(say("explain.title"));
-        view.prose.add(card, task.asked());
-        HTMLTextAreaElement own = view.site.storage.keptText(card, SentenceTask.MAX_LENGTH, task::text, task::edit);
+    static Card sentence(LessonView view, SentenceTask task) {
+        HTMLElement card = Card.asking(view, task, say("explain.title"));
+        HTMLTextAreaElement own = KeptText.add(card, SentenceTask.MAX_LENGTH, task::text, task::edit);
         Dom.named(own, Markup.plain(task.asked())).setPlaceholder(say("explain.prompt"));
         HTMLElement outcome = Card.outcome(card);
         HTMLElement compare = Dom.add(card, "button.check", say("explain.compare"));
@@ -148,5 +147,6 @@ final class Questions {
         if (task.isCompared()) {
             showModel.run();
         }
+        return Card.STILL;
     }
 }

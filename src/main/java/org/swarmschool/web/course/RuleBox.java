@@ -45,7 +45,7 @@ final class RuleBox implements Card {
         this.view = view;
         Run run = view.page.setup().runs().get(view.bench.side());
         dialect = Catalogue.model(run.model()).dialect();
-        drafts = new RuleDrafts(view.site.storage, run.model(), Progress.key(view.lesson, view.page));
+        drafts = new RuleDrafts(view.site.storage(), run.model(), Progress.key(view.lesson, view.page));
         text = Dom.named((HTMLTextAreaElement) Dom.add(parent, "textarea#rules"), say("rules.name"));
         List.of("spellcheck", "autocapitalize", "autocorrect")
                 .forEach(aid -> text.setAttribute(aid, aid.equals("spellcheck") ? "false" : "off"));
@@ -89,20 +89,28 @@ final class RuleBox implements Card {
     }
 
     private void addExamples(HTMLSelectElement list) {
-        Dom.add(list, "option", say("rules.examples"));
-        dialect.examples().forEach(example -> Dom.add(list, "option", RuleDrafts.title(example)));
-        List<String> earlier = drafts.earlier();
-        earlier.forEach(draft -> Dom.add(list, "option", say("rules.earlier", RuleDrafts.title(draft))));
+        listExamples(list);
         Dom.on(list, "change", () -> {
-            int index = list.getSelectedIndex() - 1;
-            int examples = dialect.examples().size();
-            String chosen = index < examples ? dialect.examples().get(index) : earlier.get(index - examples);
-            dialect.withExample(typed, chosen).filter(both -> index < examples).ifPresentOrElse(this::put, () -> {
+            boolean isExample = list.getSelectedIndex() <= dialect.examples().size();
+            String chosen = list.getValue();
+            if (isExample) {
+                put(drafts.withExample(typed, chosen, () -> Dom.notice(say("rules.replaced"))));
+            } else {
                 drafts.keep("", chosen);
                 put(chosen);
-            });
-            list.setSelectedIndex(0);
+            }
+            listExamples(list);
         });
+    }
+
+    private void listExamples(HTMLSelectElement list) {
+        list.clear();
+        Dom.add(list, "option", say("rules.examples"));
+        dialect.examples()
+                .forEach(text -> Dom.add(list, "option", RuleDrafts.title(text)).setAttribute("value", text));
+        drafts.earlier()
+                .forEach(text -> Dom.add(list, "option", say("rules.earlier", RuleDrafts.title(text)))
+                        .setAttribute("value", text));
     }
 
     private void load(String rules) {

@@ -6,13 +6,16 @@ import static org.swarmschool.sim.Words.tr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.CourseTexts;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
+import org.swarmschool.lesson.Roster;
 import org.swarmschool.sim.Job;
 import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Words;
@@ -36,17 +39,34 @@ final class Site {
     private static final String THEME = "theme";
     private static final String LANGUAGE = "language";
 
-    final Scorm platform = Scorm.find();
-    final Storage storage = new Storage(platform.student(), this::warn);
+    final Optional<Scorm> platform = Scorm.find(this::showState);
+    final Students students = new Students(this::showState);
+    final NotePictures pictures = new NotePictures(() -> {
+        this.picturesUnsaved = true;
+        showState();
+    });
     private final HTMLElement bar = Dom.find("bar");
     private final HTMLElement screen = Dom.find("screen");
     private final Notebook notebook = new Notebook(this);
+    private boolean picturesUnsaved;
     private Optional<Course> course = Optional.empty();
     private Optional<LessonView> view = Optional.empty();
 
     void start() {
-        storage.open();
         Start.speak(language());
+        storage().update(same -> same); // finds out whether saving works
+        for (String event : List.of("storage", "pageshow")) {
+            Dom.on(Window.current(), event, () -> {
+                storage().reload();
+                KeptText.follow();
+                showState();
+            });
+        }
+        Dom.<Event>hear(Window.current(), "beforeunload", event -> {
+            if (storage().progress().hasWork() && platform.map(Scorm::hasUnsent).orElseGet(this::hasUnsaved)) {
+                event.preventDefault(); // the browser then asks
+            }
+        });
         showTheme();
         Dom.add(screen, "p.loading", say("loading"));
         Dom.on(Window.current(), "hashchange", this::route);
@@ -60,17 +80,32 @@ final class Site {
         Job<Course> reading = CourseTexts.reading(Dom::carried);
         Chores.start(reading, () -> openEarly(reading.result()), read -> {
             course = Optional.of(read);
-            platform.connect(storage, read.lessons());
+            platform.ifPresent(attempt -> attempt.connect(read.lessons()));
             if (view.filter(open -> !open.atEnd()).isEmpty()) {
                 route();
             }
         });
     }
 
+    Storage storage() {
+        return platform.map(attempt -> attempt.storage).orElseGet(students::keeper);
+    }
+
+    /** Changes whose work is open, and starts again from the home page. */
+    void changeStudent(Consumer<Roster> change) {
+        change.accept(students);
+        Window.current().getHistory().replaceState(null, "", "#");
+        route();
+    }
+
+    void exportReport() {
+        notebook.export();
+    }
+
     /** The student's choice, or the teacher's, or the browser's. */
     private String language() {
         return Stream.of(
-                        storage.progress().preferences().getOrDefault(LANGUAGE, ""),
+                        storage().progress().preferences().getOrDefault(LANGUAGE, ""),
                         Dom.carried("language")
                                 .filter(code -> !code.equals("en"))
                                 .orElse(""),
@@ -95,7 +130,7 @@ final class Site {
         list.setValue(Words.language().code());
         Dom.on(list, "change", () -> {
             String code = list.getValue();
-            storage.update(progress -> progress.preferring(LANGUAGE, code));
+            storage().update(progress -> progress.preferring(LANGUAGE, code));
             list.setDisabled(true);
             Start.speak(code);
             Chores.start(CourseTexts.reading(Dom::carried), () -> {}, read -> {
@@ -108,7 +143,7 @@ final class Site {
 
     /** A lesson that the address names need not wait for the later chapters to be read. */
     private void openEarly(Course soFar) {
-        if (!platform.isPresent()
+        if (platform.isEmpty()
                 && view.isEmpty()
                 && soFar.lessons().stream().anyMatch(lesson -> (hash() + "/").startsWith(lesson.id() + "/"))) {
             course = Optional.of(soFar);
@@ -125,7 +160,8 @@ final class Site {
     }
 
     Theme theme() {
-        String chosen = storage.progress()
+        String chosen = storage()
+                .progress()
                 .preferences()
                 .getOrDefault(THEME, Dom.prefers("(prefers-color-scheme: dark)") ? "DARK" : "");
         return chosen.equals("DARK") ? Theme.DARK : Theme.LIGHT;
@@ -175,7 +211,7 @@ final class Site {
                 lessons().stream().filter(each -> each.id().equals(names[0])).findFirst();
         view = lesson.map(found -> new LessonView(this, screen, found, place(found, names.length > 1 ? names[1] : "")));
         if (lesson.isEmpty()) {
-            Home.show(screen, course.get(), storage);
+            Home.show(screen, course.get(), storage());
         }
         if (lesson.isEmpty() && !names[0].isEmpty()) {
             Dom.notice(tr("This file has no lesson {0}.", Names.quote(names[0])));
@@ -189,7 +225,7 @@ final class Site {
         int named = page.equals(SUMMARY)
                 ? lesson.pages().size()
                 : lesson.pages().stream().map(Page::id).toList().indexOf(page);
-        int place = named >= 0 ? named : new CourseOrder(storage, lessons()).pageToOpen(lesson);
+        int place = named >= 0 ? named : new CourseOrder(storage(), lessons()).pageToOpen(lesson);
         if (named < 0) {
             Window.current().getHistory().replaceState(null, "", address(lesson, place));
         }
@@ -205,10 +241,12 @@ final class Site {
         if (lesson.isEmpty()) {
             addLanguages();
         }
+        Dom.button(bar, "#who", "", () -> Students.showDialog(this)).setTitle(say("bar.who.help"));
+        showState();
         Dom.button(bar, "#notebook", say("bar.notebook"), notebook::show);
         Dom.iconButton(bar, "#theme", "theme", say("bar.theme"), () -> {
             String other = (theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK).name();
-            storage.update(progress -> progress.preferring(THEME, other));
+            storage().update(progress -> progress.preferring(THEME, other));
             showTheme();
         });
     }
@@ -225,16 +263,44 @@ final class Site {
                 .ifPresent(term -> open.prose.add(dialog(".term", term.name()), term.meaning())));
     }
 
-    /** Says that work is not being kept; an empty text takes that back. */
-    private void warn(String words) {
+    private boolean hasUnsaved() {
+        return storage().hasUnsaved() || students.hasUnsaved() || picturesUnsaved;
+    }
+
+    /** Shows whose work is open, and a banner for as long as any of it is not being kept. */
+    private void showState() {
+        Optional.ofNullable(Dom.find("who"))
+                .ifPresent(who ->
+                        Dom.write(who, Roster.shortLabel(storage().progress().student())));
+        String words = (platformWarning() + " " + storageWarning()).strip();
         HTMLElement banner = Dom.find("warning");
-        if (words.isEmpty() || !banner.getTextContent().startsWith(words)) {
+        if (!words.equals(Objects.requireNonNullElse(banner.getAttribute("data-words"), ""))) {
+            banner.setAttribute("data-words", words);
             banner.clear();
             if (!words.isEmpty()) {
                 Dom.add(banner, "span", words);
-                Dom.button(banner, "", say("notebook.export"), () -> notebook.export());
+                Dom.button(banner, "", say("notebook.export"), this::exportReport);
             }
         }
+    }
+
+    private String platformWarning() {
+        return platform.map(Scorm::warning)
+                .or(() -> Dom.carried("scorm")
+                        .map(any -> tr("No learning platform was found, so your score is not recorded there. Open this"
+                                + " from your course's page, or hand in the report.")))
+                .orElse("");
+    }
+
+    private String storageWarning() {
+        return storage().isUnreadable()
+                ? tr("The work that this browser has stored is damaged, or comes from a newer"
+                        + " course. It is left as it is, so new work is not saved. Export the report"
+                        + " before you leave.")
+                : hasUnsaved()
+                        ? tr("This browser does not save all your work: its storage is full or"
+                                + " turned off. Export the report before you leave.")
+                        : "";
     }
 
     @JSBody(script = "try { return decodeURIComponent(location.hash.slice(1)); } catch (e) { return location.hash; }")
