@@ -5,7 +5,7 @@
 
   <groupId>org.swarmschool</groupId>
   <artifactId>swarmschool</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Swarm School</name>
   <description>A desktop course on swarms: guided lessons on simulations that can be rewound and questioned.</description>
 
