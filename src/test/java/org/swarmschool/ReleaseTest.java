@@ -36,10 +36,12 @@ import org.swarmschool.sim.Workers;
 class ReleaseTest {
     private static final Path RELEASE = Path.of("src/test/resources/release-1");
     private static final Path SECOND = Path.of("src/test/resources/release-2");
+    static final Path THIRD = Path.of("src/test/resources/release-3");
 
     static List<String> presets() throws IOException {
         List<String> lines = new ArrayList<>(Files.readAllLines(RELEASE.resolve("presets.txt")));
         lines.addAll(Files.readAllLines(SECOND.resolve("presets.txt")));
+        lines.addAll(Files.readAllLines(THIRD.resolve("presets.txt")));
         return lines;
     }
 
@@ -123,7 +125,7 @@ class ReleaseTest {
     }
 
     /** A copy of a release's progress, which this code has opened, saved and opened again. */
-    private static ProgressStore savedAgain(Path release, Path folder) throws IOException {
+    static ProgressStore savedAgain(Path release, Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(release.resolve("progress"))) {
             for (Path file : files.toList()) {
                 Files.copy(file, folder.resolve(release.relativize(file)));

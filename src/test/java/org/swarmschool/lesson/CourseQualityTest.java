@@ -154,7 +154,7 @@ class CourseQualityTest {
     void anOldAnswerNeverCountsForAQuestionThatHasChangedAndNoPageThatWasSeenIsLost(Lesson lesson) throws IOException {
         Map<String, String> now = tasks(lesson);
         List<String> released = new ArrayList<>();
-        for (String release : List.of("release-1", "release-2")) {
+        for (String release : List.of("release-1", "release-2", "release-3")) {
             released.addAll(Files.readAllLines(Path.of("src/test/resources", release, "tasks.txt")));
         }
         for (String line : released) {
