@@ -174,8 +174,8 @@ final class SummaryPage {
                 .element(
                         "p",
                         "muted",
-                        tr("A flag is a reason to look, not a finding. Two students who share a"
-                                + " computer also share their drawn numbers."))
+                        tr("A flag is a reason to look, not a finding. Two students who work under"
+                                + " one name on one computer also share their drawn numbers."))
                 .markup("<table>")
                 .row("th", tr("Student"), tr("Points"), tr("Flags"));
         marks.rows().stream()

@@ -130,7 +130,7 @@ public final class Bookmark {
 
     private static Map<String, String> records(String bookmark) {
         Map<String, String> records = new HashMap<>();
-        Stream.of(bookmark.split("\\|"))
+        Stream.of(bookmark.substring(0, bookmark.lastIndexOf('|') + 1).split("\\|")) // a last part may be cut off
                 .filter(record -> record.length() > CODE)
                 .forEach(record -> records.put(record.substring(0, CODE), record.substring(CODE)));
         return records;

@@ -120,11 +120,12 @@ public final class ChallengeTask extends Task {
 
     /** What to say of a goal that has been met, now or earlier. */
     public Optional<Outcome> outcome() {
-        String when = metNow ? "challenge.met" : "challenge.earlier";
         return Optional.of(
                         wasHelped()
-                                ? new Outcome(Outcome.Tone.PLAIN, say(when + ".helped"))
-                                : Outcome.of(true, say(when)))
+                                ? new Outcome(
+                                        Outcome.Tone.PLAIN,
+                                        say(metNow ? "challenge.met.helped" : "challenge.earlier.helped"))
+                                : Outcome.of(true, say(metNow ? "challenge.met" : "challenge.earlier")))
                 .filter(any -> isDone());
     }
 

@@ -1,11 +1,13 @@
 package org.swarmschool.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.swarmschool.export.Png;
@@ -13,6 +15,8 @@ import org.swarmschool.export.StudyReport;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressStore;
 import org.swarmschool.report.Work;
+import org.swarmschool.study.Task;
+import org.swarmschool.study.UnsavedProgress;
 import org.swarmschool.tools.SimulatedStudent;
 
 class ReportAndWorksheetTest extends Classroom {
@@ -37,6 +41,32 @@ class ReportAndWorksheetTest extends Classroom {
         assertThat(here.picture(note)).contains(png);
         report.joinInto(here);
         assertThat(here.progress()).isEqualTo(joined);
+    }
+
+    /** Release 1.1.0 gave its answers no times, and its reports only a day. */
+    @Test
+    void twoOldReportsEarnTheSameInEitherOrderAndTheEarlierDayCounts() throws IOException {
+        String quiz = Task.inLessons(new UnsavedProgress(Progress.NONE), lessons)
+                .get(4)
+                .key();
+        String right = "\"" + quiz + "\": {\"given\": \"under\", \"measured\": \"\", \"right\": true}";
+        String wrong = right.replace("under", "one").replace("true", "false");
+        oldReports("A_1", "2026-03-01", right, "2026-03-01", wrong);
+        oldReports("B_2", "2026-03-01", wrong, "2026-03-01", right);
+        oldReports("C_3", "2026-03-02", wrong, "2026-03-01", right);
+        oldReports("D_4", "2026-03-02", right, "2026-03-01", wrong);
+        assertThat(mark()).extracting(row -> row.get("points")).containsExactly("0", "0", "1", "0");
+    }
+
+    private void oldReports(String sender, String... datesAndAnswers) throws IOException {
+        for (int i = 0; i < datesAndAnswers.length; i += 2) {
+            String json = """
+                    {"version": 1, "date": "%s", "progress": {"version": 2, "last": "", "answers": {%s}, "preferences": {}}}
+                    """.formatted(datesAndAnswers[i], datesAndAnswers[i + 1]);
+            handIn(
+                    sender + "_assignsubmission_file/" + i + ".html",
+                    "swarmschool-work:" + Base64.getUrlEncoder().encodeToString(json.getBytes(UTF_8)) + ":end</html>");
+        }
     }
 
     @Test

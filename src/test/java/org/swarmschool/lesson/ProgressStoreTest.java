@@ -68,10 +68,10 @@ class ProgressStoreTest {
 
     @Test
     void aFileFromANewerReleaseIsLeftAlone() throws IOException {
-        Files.writeString(file(), "{\"version\": 3}");
+        Files.writeString(file(), "{\"version\": 4}");
         ProgressStore store = open();
         store.update(progress -> progress.visiting("b/1"));
-        assertThat(file()).hasContent("{\"version\": 3}");
+        assertThat(file()).hasContent("{\"version\": 4}");
         assertThat(store.progress().seen()).containsExactly("b/1");
         assertThat(troubles).extracting(ProgressStore.Trouble::kind).containsExactly(ProgressStore.Trouble.Kind.NEWER);
     }

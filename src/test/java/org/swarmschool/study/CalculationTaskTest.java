@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.swarmschool.export.PrintedProse;
 import org.swarmschool.export.StudyReport;
 import org.swarmschool.lesson.Calculation;
 import org.swarmschool.lesson.Check;
@@ -82,11 +83,87 @@ class CalculationTaskTest {
             assertThat(task.answer(String.valueOf(last))).isFalse();
             assertThat(task.answer(String.valueOf(task.draw().answer()))).isTrue();
         }
-        assertThat(task.stored()).contains(new Progress.Attempt("-1.5", first.givens(), false));
+        assertThat(task.outcome().orElseThrow().tone()).as("a right later try").isEqualTo(Outcome.Tone.PLAIN);
+        assertThat(task.stored().orElseThrow().at(0))
+                .isEqualTo(new Progress.Attempt("-1.5", "", false).with("givens", first.givens()));
+        assertThat(task.stored().orElseThrow().time()).isGreaterThan(1_700_000_000);
+        assertThat(task.credit()).isZero();
         store.update(progress -> progress.preferring(Progress.DICE, "another computer's"));
         assertThat(open(store, lesson).draw()).isEqualTo(first);
         assertThat(StudyReport.html("", LocalDate.EPOCH, List.of(lesson), store, key -> key))
-                .contains("-1.5", Markup.plain(first.solution()));
+                .contains("-1.5", new PrintedProse(lesson).of(first.solution()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            –4 | -4
+            − 4 | -4
+            ２５ | 25
+            ٢٫٥ | 2.5
+            3/4 | 0.75
+            -1 1/2 | -1.5
+            1½ | 1.5
+            ¾ | 0.75
+            3×10^3 | 3000
+            1,5 x 10^(-2) | 0.015
+            2·10⁻³ | 0.002
+            10^3 | 1000
+            1.250E3 | 1250
+            1 200 | 1200
+            1'200.5 | 1200.5
+            1,200.5 | 1200.5
+            1.200,5 | 1200.5
+            1,200,000 | 1200000
+            0,125 | 0.125
+            2,5 | 2.5
+            1234,567 | 1234.567
+            3.142 | 3.142
+            = .5 | 0.5
+            0.5. | 0.5
+            """)
+    void numbersAreReadAsStudentsTypeThem(String typed, double value) {
+        assertThat(TypedNumber.read(typed, 3)).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,200 | 1200 | Type 1200 or 1.2.
+            -6,250 | 6 | Type -6250 or -6.25.
+            1.234 | 1234 | Type 1234 or 1.2340.
+            25 % | 0.25 | two ways
+            1/0 | 1 | one number
+            1 2 | 1 | one number
+            1,2,3 | 1 | one number
+            5 m | 5 | no unit
+            1e999 | 1 | one number
+            """)
+    void aNumberWithTwoReadingsOrNoneIsAskedForAgain(String typed, double expected, String message) {
+        assertThatThrownBy(() -> TypedNumber.read(typed, expected)).hasMessageContaining(message);
+    }
+
+    @Test
+    void aNumberWithTwoReadingsStoresNothingAndWhatWasTypedIsKept() {
+        CalculationTask task = open(store, lesson());
+        task.keepDraft("1,200");
+        assertThatThrownBy(() -> task.answer("1,200")).hasMessageContaining("two numbers");
+        assertThat(store.progress().answers()).isEmpty();
+        assertThat(open(store, lesson()).typed()).isEqualTo("1,200");
+        assertThat(task.terms()).contains("first answer counts");
+        assertThat(task.answer(String.valueOf(task.draw().answer()))).isTrue();
+        assertThat(task.outcome().orElseThrow().tone()).isEqualTo(Outcome.Tone.RIGHT);
+        assertThat(task.credit()).isEqualTo(1);
+    }
+
+    @Test
+    void noWorkedSolutionOfTheCourseShowsItsLatex() {
+        assertThat(Markup.plain("$\\frac{a + 1}{2} \\times \\hue{blue}{\\omega}^{t+1} = \\mathbf{0{,}5}$"))
+                .isEqualTo("(a + 1)/2 × ω^(t+1) = 0,5");
+        assertThat(Course.bundled().lessons().stream()
+                        .flatMap(lesson -> lesson.pages().stream())
+                        .flatMap(page -> page.calculations().stream()))
+                .hasSizeGreaterThan(18)
+                .allSatisfy(each -> assertThat(Markup.plain(each.draw(1).solution()))
+                        .doesNotContain("mathbf", "frac", "sqrt", "hue", "\\", "{", "$"));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,8 @@ import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Playhead;
+import org.swarmschool.sim.Readings;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Timeline;
 import org.swarmschool.sim.Workers;
@@ -87,7 +90,11 @@ class TasksTest {
         task.start();
         finish(task);
         assertThat(task.verdict().orElseThrow().answer()).isEmpty();
-        assertThat(task.stored()).contains(new Progress.Attempt("same", verdict.measured(), false));
+        assertThat(task.stored().orElseThrow().at(0))
+                .isEqualTo(new Progress.Attempt("same", verdict.measured(), false));
+        assertThat(task.outcome(task.verdict().orElseThrow().chosen().orElseThrow())
+                        .tone())
+                .isEqualTo(Outcome.Tone.PLAIN);
     }
 
     @Test
@@ -97,6 +104,7 @@ class TasksTest {
         left.start();
         List<PredictionTask> waiting = PredictionTask.unjudged(store, List.of(lesson));
         assertThat(waiting).hasSize(1);
+        assertThat(waiting.get(0).earlier().orElseThrow().words()).contains("is stored");
         waiting.get(0).measured(left.experiment().perform(Workers.ALL));
         assertThat(left.stored().orElseThrow().right()).isTrue();
         assertThat(PredictionTask.unjudged(store, List.of(lesson))).isEmpty();
@@ -145,7 +153,10 @@ class TasksTest {
     @Test
     void aShownSolutionIsStillHelpAfterThePageIsOpenedAgain() {
         ChallengeTask task = open(1, ChallengeTask.class);
+        assertThat(task.terms()).contains("halves the point");
         assertThat(task.nextHint()).contains("What is behind a bird?");
+        assertThat(open(1, ChallengeTask.class).openedHints()).containsExactly("What is behind a bird?");
+        assertThat(task.helpOffer()).contains("half of the point");
         assertThat(task.nextHint()).isEmpty();
         assertThat(task.wasHelped()).isFalse();
         Run solution = task.showSolution().run();
@@ -190,12 +201,67 @@ class TasksTest {
     }
 
     @Test
+    void aTickWaitsUntilTheStepsCount() throws IOException {
+        Examples.replace(folder.resolve("sight/lesson.json"), "\"hold\":", "\"from\": 450, \"hold\":");
+        walk = new LessonWalk(
+                store, Course.bundled().loadWhole(folder.resolve("sight")).get(0), false);
+        ChallengeTask task = open(1, ChallengeTask.class);
+        Challenge.Target target = task.challenge().targets().get(0);
+        Run run = task.challenge().solution();
+        Readings good = Playhead.start(Catalogue.model("boids"), run, Workers.ALL)
+                .advanceTo(449)
+                .measure();
+        ChallengeTask.Status status = play(task, run, 449);
+        assertThat(target.isMet(good)).isTrue();
+        assertThat(List.of(449, 450))
+                .map(step -> task.isTicked(target, good, status, step))
+                .containsExactly(false, true);
+        assertThat(task.remark(status, 449)).startsWith("The goal counts from");
+        assertThat(task.remark(status, 450)).isEmpty();
+        ChallengeTask.Status foul = play(task, run.with(Catalogue.model("boids").edit("cohesion=1")), 1);
+        assertThat(task.isTicked(target, good, foul, 450)).isFalse();
+    }
+
+    @Test
+    void anAnswerToAnOlderRevisionIsExplainedUntilTheTaskIsDoneAgain() {
+        store.update(progress -> progress.answering("sight/see/quiz-gone", new Progress.Attempt("a", "", true)));
+        QuizTask task = open(1, QuizTask.class);
+        assertThat(task.warning()).contains("has changed", "earns nothing");
+        assertThat(shown(ChallengeTask.class).warning()).isEmpty();
+        assertThat(Standing.of(store, lesson).open())
+                .anyMatch(open -> open.describe(lesson).contains("has changed"));
+        task.answer("under");
+        assertThat(task.warning()).isEmpty();
+    }
+
+    @Test
+    void binningANoteOrUndoingThatKeepsWhatAnotherWindowTyped() {
+        ProgressStore one = ProgressStore.open(folder, trouble -> {});
+        one.addNote("Title", "One.", Optional.empty());
+        ProgressStore other = ProgressStore.open(folder, trouble -> {});
+        Progress.Entry note = one.progress().notebook().get(0);
+        other.update(Notes.edit(note, new TextEdit("One.", "One. Two.")));
+        one.update(Notes.remove(note));
+        assertThat(one.progress().notebook()).extracting(Progress.Entry::text).containsExactly("One. Two.");
+
+        Progress.Entry seen = one.progress().notebook().get(0);
+        one.update(Notes.remove(seen));
+        assertThat(one.progress().notebook()).isEmpty();
+        other.update(Notes.edit(note, new TextEdit("One. Two.", "One. Two. Three.")));
+        one.update(Notes.restore(0, seen));
+        assertThat(one.progress().notebook()).extracting(Progress.Entry::text).containsExactly("One. Two. Three.");
+    }
+
+    @Test
     void aQuizKeepsTheFirstAnswer() {
         QuizTask task = open(1, QuizTask.class);
         assertThat(task.answer("no-such")).isEmpty();
         assertThat(task.isDone()).isFalse();
         assertThat(task.answer("one").orElseThrow().right()).isFalse();
-        assertThat(task.answer("under").orElseThrow().right()).isTrue();
+        QuizTask.Verdict second = task.answer("under").orElseThrow();
+        assertThat(second.right()).isTrue();
+        assertThat(task.outcome(second).tone()).isEqualTo(Outcome.Tone.PLAIN);
+        assertThat(task.outcome(second).words()).contains("no point");
         assertThat(open(1, QuizTask.class).firstVerdict().orElseThrow().answer().id())
                 .isEqualTo("one");
     }

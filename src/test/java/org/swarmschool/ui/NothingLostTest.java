@@ -112,7 +112,7 @@ class NothingLostTest extends WindowTest {
     }
 
     @Test
-    void escapeDoesNotThrowAnExportAway() {
+    void neitherEscapeNorClosingTheWindowThrowsAnExportAway() {
         openSandbox("boids", "line-1", 3);
         click("#export");
         await("the dialog is open", () -> node(".job") != null);
@@ -129,6 +129,9 @@ class NothingLostTest extends WindowTest {
                         done -> {}));
         type(KeyCode.ESCAPE);
         assertThat(words(".notices")).contains("The export is not finished");
+        askToClose();
+        click("#stay");
+        assertThat(get(() -> shell.window().isShowing())).isTrue();
         assertThat(cancelled).isFalse();
         click("#job-cancel");
         await("Cancel stops it", cancelled::get);

@@ -33,7 +33,7 @@ class SelfStudyTest extends WindowTest {
                 .update(progress ->
                         progress.answering("sight/blind/prediction", new Progress.Attempt("less", "0.11", true)));
         interact(() -> shell.files().open(folder));
-        assertThat(words("#page")).doesNotContain("0.11", "Glances spread");
+        assertThat(words("#page")).contains("has changed since you answered").doesNotContain("0.11", "Glances spread");
         interact(() -> ((TextArea) shell.overlays().lookup("#explain-why")).setText("They <copy> each other"));
         click("#check-why");
         assertThat(words("#page")).contains("Glances spread");
@@ -43,9 +43,9 @@ class SelfStudyTest extends WindowTest {
         Lesson lesson = get(() -> shell.screen().lesson().orElseThrow().lesson());
         assertThat(StudyReport.html("", LocalDate.EPOCH, List.of(lesson), shell.store(), Phrases::say))
                 .contains(
-                        "They &lt;copy&gt; each other\n\n",
+                        "They &lt;copy&gt; each other</p>",
                         "After reading the model answer: They &lt;copy&gt; each other in turn",
-                        "Model answer: Glances spread",
+                        "Model answer:</p>\n<p>Glances spread",
                         "An earlier version",
                         "0.11")
                 .doesNotContain("Borne out");

@@ -25,6 +25,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.swarmschool.drawing.Vec3;
@@ -93,6 +94,11 @@ abstract class WindowTest extends FxRobot {
         List<String> errors = unexpected();
         interact(() -> stage.close());
         assertThat(errors).isEmpty();
+    }
+
+    /** As a click on the window's own close button does. */
+    void askToClose() {
+        interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
     }
 
     /** Gives the window's content this size. */

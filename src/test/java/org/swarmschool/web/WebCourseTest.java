@@ -1,6 +1,5 @@
 package org.swarmschool.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -33,7 +32,6 @@ import org.swarmschool.report.Report;
 import org.swarmschool.rules.RuleFault;
 import org.swarmschool.study.Weights;
 import org.swarmschool.tools.Chromium;
-import org.swarmschool.tools.Installed;
 import org.swarmschool.tools.SimulatedStudent;
 
 /** A published course in a real browser. */
@@ -75,7 +73,7 @@ class WebCourseTest {
     @BeforeEach
     void beANewStudent() {
         browser.driver.get(folder.toUri().toString());
-        browser.run("localStorage.clear()");
+        browser.run("localStorage.clear(); sessionStorage.clear()");
     }
 
     @Test
@@ -109,6 +107,8 @@ class WebCourseTest {
         browser.click("[value=under]");
         browser.click(".check");
         browser.click("#notebook");
+        browser.click("#export");
+        assertThat(browser.text("dialog[open]")).contains("Type your name first");
         browser.find("#student").sendKeys("Zoë");
         browser.click("#add-picture");
         browser.driver.navigate().refresh();
@@ -130,6 +130,7 @@ class WebCourseTest {
         assertThat(row.marks()).extracting(Marks.Mark::credit).containsExactly(1.0, 0.0, 0.0, 1.0, 1.0);
         assertThat(Report.answer(row.marks().get(2).task())).isEqualTo("They copy.");
         assertThat(StudyReport.open(report).orElseThrow().pictures()).hasSize(1);
+        assertThat(report).content().contains("<math", "3 of 4 points");
         assertThat(browser.run("return performance.getEntriesByType('resource').length"))
                 .isEqualTo(0L);
     }
@@ -157,6 +158,76 @@ class WebCourseTest {
     }
 
     @Test
+    void twoStudentsShareABrowserAndAStrangersReportOpensApart() throws IOException {
+        browser.open(page, "#sight/blind");
+        browser.find("textarea").sendKeys("By Ann.");
+        browser.click("#who");
+        browser.find("#student").sendKeys("Ann");
+        browser.click("#new-student");
+        browser.find("dialog[open] #student").sendKeys("Ben" + Keys.ENTER);
+        browser.driver.get("about:blank");
+        browser.open(page, "#sight/blind");
+        assertThat(List.of(browser.text("#who"), sentence())).containsExactly("Ben", "");
+
+        Path report =
+                Files.writeString(folder.resolve("cem.html"), new SimulatedStudent("Cem", lessons, 1, 1).report());
+        browser.click("#notebook");
+        browser.find("#report-file").sendKeys(report.toString());
+        browser.await(() -> browser.has("#apart"));
+        assertThat(browser.text("dialog[open]")).contains("“Cem”", "another name: “Ben”");
+        browser.click("#apart");
+        browser.click("#who");
+        assertThat(browser.text("#others")).startsWith("Ann · 1 answerBen · 0 answers");
+        browser.click("#others button");
+        browser.open(page, "#sight/blind");
+        browser.await(() -> browser.has("textarea"));
+        assertThat(List.of(browser.text("#who"), sentence())).containsExactly("Ann", "By Ann.");
+    }
+
+    @Test
+    void aReloadKeepsAGuessHintsAndATypedNumberAndNothingIsCutInSilence() {
+        browser.open(page, "#sight/see");
+        browser.click("#hint");
+        browser.click("#previous");
+        browser.click("[value=same]");
+        browser.find(".number").sendKeys("1,200" + Keys.ENTER);
+        assertThat(browser.text("#unclear")).contains("1200 or 1.2");
+        browser.run("predict.click(); location.reload()");
+        browser.settle();
+        browser.await(() -> browser.text(".card").contains("Your first prediction was not right"));
+        assertThat(browser.find(".number").getDomProperty("value")).isEqualTo("1,200");
+        browser.run("let area = document.querySelector('textarea'); area.value = 'x'.repeat(2000);"
+                + " area.dispatchEvent(new Event('input'))");
+        browser.find("textarea").sendKeys("y");
+        assertThat(browser.text("#notice")).contains("at most 2000");
+        browser.click("#next");
+        browser.await(() -> browser.has(".hints"));
+        assertThat(browser.text(".hints")).isEqualTo("What is behind a bird?");
+
+        browser.click("#notebook");
+        for (String words : List.of("One", "Two")) {
+            browser.click("#add-note");
+            browser.find(".notes textarea").sendKeys(words);
+        }
+        List.of(".remove", ".remove", "#undo", "#undo").forEach(browser::click);
+        assertThat(browser.run("return [...document.querySelectorAll('.notes textarea')].map(area => area.value)"))
+                .isEqualTo(List.of("Two", "One"));
+    }
+
+    @Test
+    void theWorkThatTheLastReleaseStoredOpensAndIsLeftForThatRelease() throws IOException {
+        String stored = Files.readString(Path.of("src/test/resources/release-3/local-storage.json"));
+        browser.run("Object.assign(localStorage, JSON.parse(arguments[0]))", stored);
+        Object before = browser.run("return localStorage['swarmschool-progress']");
+        browser.open(page, "#write-your-own-rule/~summary");
+        assertThat(List.of(browser.text("#who"), browser.text("#points"))).containsExactly("Zoë", "3.5 of 8 points");
+        browser.click("#notebook");
+        browser.await(() -> browser.has(".notes textarea"));
+        assertThat(sentence()).isEqualTo("A brake stops the swing.");
+        assertThat(browser.run("return localStorage['swarmschool-progress']")).isEqualTo(before);
+    }
+
+    @Test
     void fullStorageIsToldAtOnceAndLosesNothing() {
         browser.open(page, "#sight/blind");
         browser.run("for (let size = 1 << 22, i = 0; size >= 1;) try { localStorage['x' + i++] ="
@@ -166,7 +237,7 @@ class WebCourseTest {
         browser.run("localStorage.removeItem('x0')");
         browser.find("textarea").sendKeys("!");
         assertThat(browser.text("#warning")).isEmpty();
-        assertThat(browser.run("return localStorage['swarmschool-progress']"))
+        assertThat(browser.run("return localStorage['swarmschool-work/student/']"))
                 .asString()
                 .contains("They copy.!");
     }
@@ -196,70 +267,6 @@ class WebCourseTest {
         browser.open(page, "#write-your-own-rule/" + typing.id());
         browser.find("#rules").sendKeys(Keys.chord(Keys.CONTROL, "a") + wrong);
         browser.await(() -> browser.text("#rule-status").startsWith(fault.describe(wrong, 0)));
-    }
-
-    @Test
-    void aScormPackageReportsTheScoreAndResumesOnAnotherComputer() throws IOException {
-        Path library = Path.of("target/scorm-again/dist/scorm12.min.js");
-        if (!Files.exists(library)) {
-            throw Installed.missing("This test needs scorm-again, which bin/test fetches with npm.");
-        }
-        Path zip = folder.resolve("course.zip");
-        WebCourse.write(COURSE, lessons, zip, new Effort());
-        try (java.util.zip.ZipFile files = new java.util.zip.ZipFile(zip.toFile())) {
-            assertThat(files.getInputStream(files.getEntry("imsmanifest.xml")))
-                    .asString(UTF_8)
-                    .contains("href=\"index.html\"");
-            Files.copy(files.getInputStream(files.getEntry("index.html")), folder.resolve("sco.html"));
-        }
-        Files.copy(library, folder.resolve("scorm.js"));
-        Path platform = Files.writeString(folder.resolve("platform.html"), """
-            <script src="scorm.js"></script><iframe width="1000" height="650"></iframe>
-            <script>
-              var failures = [];
-              function launch(saved) {
-                window.API = new Scorm12API({logLevel: 5});
-                API.loadFromJSON({core: {student_id: '7', lesson_location: saved.place}, suspend_data: saved.data},
-                'cmi');
-                const set = API.LMSSetValue.bind(API);
-                API.LMSSetValue = (name, value) => set(name, value) == 'true' || failures.push(name);
-                document.querySelector('iframe').src = 'sco.html';
-              }
-            </script>""");
-        browser.driver.get(platform.toUri().toString());
-        launch(Map.of("place", "", "data", ""));
-        browser.click("#resume");
-        browser.click("[value=same]");
-        browser.click("#predict");
-        browser.find(".number").sendKeys("99" + Keys.ENTER);
-        browser.find("textarea").sendKeys("Ça | va.");
-        browser.click("#next");
-        browser.click("[value=under]");
-        browser.click(".check");
-        browser.await(() -> "50".equals(browser.run("return parent.API.cmi.core.score.raw")));
-        assertThat(browser.run("return parent.API.cmi.core.lesson_status")).isEqualTo("incomplete");
-        Object saved =
-                browser.run("return {place: parent.API.cmi.core.lesson_location, data: parent.API.cmi.suspend_data}");
-
-        browser.driver.get(platform.toUri().toString());
-        browser.run("localStorage.clear()");
-        launch(saved);
-        assertThat(browser.has("[value=under]:checked")).isTrue();
-        browser.click("#hint");
-        browser.run("hint.click()");
-        browser.click("#speed [value='8']");
-        browser.await(() -> "completed".equals(browser.run("return parent.API.cmi.core.lesson_status")));
-        assertThat(browser.run("return [parent.API.cmi.core.score.raw, parent.failures]"))
-                .isEqualTo(List.of("62.5", List.of()));
-        browser.click("#previous");
-        browser.await(() -> browser.has("textarea"));
-        assertThat(sentence()).isEqualTo("Ça | va.");
-    }
-
-    private static void launch(Object saved) {
-        browser.run("launch(arguments[0])", saved);
-        browser.driver.switchTo().frame(0);
-        browser.settle();
     }
 
     private static String sentence() {

@@ -37,14 +37,13 @@ import org.swarmschool.ui.parts.Widgets;
 public final class Notebook {
 
     private final Host host;
-    private final List<Lesson> lessons;
+
     private final VBox entries = Widgets.styled(Widgets.column(), "notebook");
 
     private final UndoButton undo = new UndoButton(say("notebook.undo"), this::list);
 
-    private Notebook(Host host, List<Lesson> lessons) {
+    private Notebook(Host host) {
         this.host = host;
-        this.lessons = lessons;
     }
 
     /** Opens it with one heading for all new notes. */
@@ -61,7 +60,7 @@ public final class Notebook {
      */
     public static void open(
             Host host, List<Lesson> lessons, Supplier<String> place, Optional<Consumer<Consumer<byte[]>>> scene) {
-        Notebook book = new Notebook(host, lessons);
+        Notebook book = new Notebook(host);
         String student = host.student().get().strip();
         Region name = student.isEmpty() ? nameField(host) : Widgets.text(say("who.open", student), "muted");
         FlowPane tools = Widgets.styled(new FlowPane(), "tools");

@@ -186,7 +186,10 @@ final class Scorm {
         if (failed) {
             // Moodle never sends a value again that it has tried to send. So each is first changed a little.
             Map<String, String> changed = values(hundredths + (hundredths > 0 ? -1 : 1));
-            changed.computeIfPresent(DATA, (name, data) -> data.substring(0, data.length() - 1));
+            changed.computeIfPresent(
+                    DATA,
+                    (name, data) ->
+                            data.length() < Bookmark.MAX_LENGTH ? data + "|" : data.substring(0, data.length() - 1));
             changed.putAll(Map.of(STATUS, completed ? "incomplete" : "browsed", PLACE, "", "cmi.core.exit", ""));
             commit(changed);
         }
