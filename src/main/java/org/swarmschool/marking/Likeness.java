@@ -66,12 +66,13 @@ final class Likeness {
         List<Marks.Row> flagged = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Student student = rows.get(i).student();
+            List<String> files = student.files(); // the members of a team have the same files
             for (Kind kind : Kind.values()) {
                 SortedSet<Integer> others = new TreeSet<>();
                 traits.get(i).stream()
                         .filter(trait -> trait.kind() == kind)
                         .forEach(trait -> others.addAll(Objects.requireNonNull(holders.get(trait))));
-                others.remove(i);
+                others.removeIf(other -> rows.get(other).student().files().equals(files));
                 if (!others.isEmpty()) {
                     String names = others.stream()
                             .limit(MOST_NAMED)
