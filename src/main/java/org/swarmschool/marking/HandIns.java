@@ -68,6 +68,7 @@ final class HandIns {
         } else if (!all.readZip(path, "")) {
             all.readFile(path, String.valueOf(path.getFileName()));
         }
+        all.leaveOutBrightspacesList();
         if (all.found.isEmpty()) {
             throw new BadInput(tr("There are no hand-ins in '{0}'.", path));
         }
@@ -81,6 +82,17 @@ final class HandIns {
     /** How many files of macOS and Windows were left out. */
     int systemFiles() {
         return systemFiles;
+    }
+
+    /** Brightspace puts a page that lists the hand-ins beside them. */
+    private void leaveOutBrightspacesList() {
+        if (found.stream()
+                .flatMap(each -> Sender.of(each.file()).stream())
+                .anyMatch(sender -> sender.platform() == Platform.BRIGHTSPACE)) {
+            found.removeIf(each -> each.work().isEmpty()
+                    && each.file().matches("(.*/)?index\\.html")
+                    && Sender.of(each.file()).isEmpty());
+        }
     }
 
     private void readFolder(Path folder, Predicate<Path> own) {

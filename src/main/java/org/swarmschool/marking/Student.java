@@ -29,9 +29,10 @@ public record Student(String name, String number, List<String> files, Optional<P
     /** Without a platform's number, two reports are one student's only if they have the same name and the same dice. */
     static List<Student> of(List<HandIn> handIns) {
         Map<Object, List<HandIn>> groups = new LinkedHashMap<>();
+        Senders senders = new Senders(handIns);
         for (HandIn handIn : handIns) {
-            Object owner = Sender.of(handIn.file())
-                    .<Object>map(Sender::number)
+            Object owner = senders.of(handIn)
+                    .<Object>map(Sender::key)
                     .or(() -> handIn.work()
                             .filter(work -> !work.student().isEmpty())
                             .map(work -> work.progress().preferences().get(Progress.DICE))
@@ -39,7 +40,9 @@ public record Student(String name, String number, List<String> files, Optional<P
                     .orElseGet(Object::new);
             groups.computeIfAbsent(owner, any -> new ArrayList<>()).add(handIn);
         }
-        List<Student> students = groups.values().stream().map(Student::joined).toList();
+        List<Student> students = groups.values().stream()
+                .map(group -> joined(group, senders.of(group.get(0))))
+                .toList();
         Map<String, Long> namesakes = students.stream()
                 .collect(Collectors.groupingBy(student -> Sender.folded(student.name), Collectors.counting()));
         return students.stream()
@@ -63,7 +66,16 @@ public record Student(String name, String number, List<String> files, Optional<P
         return new Student(plain(otherName), otherNumber, files, work, flags);
     }
 
-    private static Student joined(List<HandIn> handIns) {
+    /** The name that the student typed, or empty. */
+    String nameInReport() {
+        return work.map(done -> done.preferences().get(Progress.STUDENT)).orElse("");
+    }
+
+    static String anotherName(String name) {
+        return tr("The report has another name in it: {0}.", plain(name));
+    }
+
+    private static Student joined(List<HandIn> handIns, Optional<Sender> sender) {
         List<String> flags = new ArrayList<>();
         handIns.stream()
                 .filter(handIn -> !handIn.trouble().isEmpty())
@@ -93,18 +105,17 @@ public record Student(String name, String number, List<String> files, Optional<P
                 .map(HandIn::name)
                 .filter(name -> !name.isBlank())
                 .toList();
-        Optional<Sender> sender = Sender.of(file);
         sender.filter(known -> !known.isBlind())
                 .flatMap(known ->
                         names.stream().filter(name -> !known.mayBe(name)).findFirst())
-                .ifPresent(other -> flags.add(tr("The report has another name in it: {0}.", plain(other))));
+                .ifPresent(other -> flags.add(anotherName(other)));
         if (sender.isEmpty() && names.isEmpty() && work.isPresent()) {
             flags.add(tr("The report has no name in it."));
         }
         String name = sender.map(known -> known.isBlind()
                         ? known.name() + " " + known.number()
                         : names.stream()
-                                .filter(given -> known.runTogether() && known.mayBe(given))
+                                .filter(given -> known.platform() == Platform.CANVAS && known.mayBe(given))
                                 .findFirst()
                                 .orElse(known.name()))
                 .orElse(names.isEmpty() ? file : names.get(0));
