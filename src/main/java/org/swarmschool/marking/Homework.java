@@ -103,7 +103,8 @@ public final class Homework {
                                 .toList(),
                         measured.getOrDefault(items.get(index).task().key(), 0.0)))
                 .toList();
-        return new Marks(lessons, weights, items, Likeness.flagged(List.of(rows)), tallies, notes(lessons));
+        Marks marks = new Marks(lessons, weights, items, Likeness.flagged(List.of(rows)), tallies, notes(lessons));
+        return gradebook.map(book -> book.flagged(marks)).orElse(marks);
     }
 
     private static List<Marks.Item> items(List<Lesson> lessons, Progress work) {
