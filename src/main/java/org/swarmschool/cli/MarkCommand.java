@@ -2,6 +2,7 @@ package org.swarmschool.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ final class MarkCommand implements Runnable {
     @Option(
             names = "--gradebook",
             paramLabel = "F.csv",
-            description = "Moodle's or Canvas's sheet. It comes back filled in, as gradebook.csv.")
+            description = "A platform's sheet. It comes back filled in, as gradebook.csv and upload.csv.")
     private @Nullable Path gradebook;
 
     @Option(
@@ -65,6 +66,18 @@ final class MarkCommand implements Runnable {
             paramLabel = "HEADER",
             description = "The gradebook's column, where it has several assignments.")
     private @Nullable String column;
+
+    @Option(
+            names = "--id-column",
+            paramLabel = "HEADER",
+            description = "In any other sheet, the column of the ids that are in the files' names.")
+    private @Nullable String idColumn;
+
+    @Option(
+            names = "--name-column",
+            paramLabel = "HEADER",
+            description = "In any other sheet, the column of names. Give it twice if a name has two columns.")
+    private List<String> nameColumns = new ArrayList<>();
 
     @Mixin
     private CsvFlag csv = new CsvFlag();
@@ -94,7 +107,7 @@ final class MarkCommand implements Runnable {
                 + marks.rows().stream().filter(row -> !row.flags().isEmpty()).count() + " of "
                 + marks.rows().size() + ".");
         homework.notes(marks.lessons()).forEach(lines::println);
-        book.map(Gradebook::describe).ifPresent(lines::println);
+        book.map(filled -> filled.describe(marks)).ifPresent(lines::println);
     }
 
     private Weights weights() {
@@ -107,17 +120,26 @@ final class MarkCommand implements Runnable {
     }
 
     private Optional<Gradebook> gradebook() {
-        if (gradebook == null && column != null) {
-            throw new BadInput("--column needs --gradebook.");
+        boolean named = idColumn != null || !nameColumns.isEmpty();
+        if (gradebook == null && (column != null || named)) {
+            throw new BadInput((column != null ? "--column" : idColumn != null ? "--id-column" : "--name-column")
+                    + " needs --gradebook.");
         }
         Optional<Gradebook> book = Optional.ofNullable(gradebook)
-                .map(Gradebook::open)
+                .map(file -> named ? identified(Gradebook.openAny(file)) : Gradebook.open(file))
                 .map(opened -> column == null ? opened : opened.into(column));
         if (book.isPresent() && book.get().column().isEmpty()) {
             throw new BadInput("Say with --column where the marks go. The gradebook has: "
                     + String.join("; ", book.get().columns()) + ".");
         }
         return book;
+    }
+
+    /** A flag that is left out keeps the column that was found. */
+    private Gradebook identified(Gradebook book) {
+        return book.identifiedBy(
+                Optional.ofNullable(idColumn).or(book::idColumn),
+                nameColumns.isEmpty() ? book.nameColumns() : nameColumns);
     }
 
     /** The gradebook, and the results of an earlier marking, may lie among the hand-ins. */
