@@ -11,7 +11,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.swarmschool.lesson.Lesson;
@@ -32,7 +31,7 @@ final class MarkForm extends VBox {
     private final Map<CheckBox, Lesson> ticks = new LinkedHashMap<>();
     private final VBox gradebookLines = Widgets.styled(new VBox(), "tight");
     private Weights weights = Weights.EQUAL;
-    private Optional<Gradebook> gradebook = Optional.empty();
+    private Optional<GradebookColumns> gradebook = Optional.empty();
 
     MarkForm(Host host, Homework homework, List<Lesson> lessons, Runnable onChange) {
         this.host = host;
@@ -66,7 +65,10 @@ final class MarkForm extends VBox {
                 Styles.SMALL);
         gradebookLines
                 .getChildren()
-                .add(Widgets.text(tr("Moodle's or Canvas's CSV file comes back with the marks filled in."), "muted"));
+                .add(Widgets.text(
+                        tr("A CSV file from Moodle, Canvas, Brightspace or elsewhere comes back"
+                                + " with the marks filled in."),
+                        "muted"));
         getChildren().addAll(begun, points, Widgets.field(tr("Gradebook"), gradebookLines, choose));
     }
 
@@ -82,25 +84,18 @@ final class MarkForm extends VBox {
     }
 
     Optional<Gradebook> gradebook() {
-        return gradebook;
+        return gradebook.map(GradebookColumns::chosen);
     }
 
     void useGradebook(Path file) {
-        Gradebook book;
         try {
-            book = Gradebook.open(file);
+            GradebookColumns columns = new GradebookColumns(Gradebook.openAny(file), onChange);
+            gradebook = Optional.of(columns);
+            gradebookLines.getChildren().setAll(Widgets.text(String.valueOf(file.getFileName())), columns);
+            onChange.run();
         } catch (BadInput e) {
             host.report(e);
-            return;
         }
-        gradebook = Optional.of(book);
-        ComboBox<String> column = Widgets.named(
-                Widgets.dropDown(tr("Choose the column"), book.columns(), header -> header), "mark-column");
-        column.setPromptText(tr("Choose the column"));
-        book.column().ifPresent(column::setValue);
-        column.setOnAction(event -> gradebook = Optional.of(book.into(column.getValue())));
-        gradebookLines.getChildren().setAll(Widgets.text(String.valueOf(file.getFileName())), column);
-        onChange.run();
     }
 
     private Node weight(String kind, String name) {

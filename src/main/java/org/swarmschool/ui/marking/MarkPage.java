@@ -123,7 +123,7 @@ public final class MarkPage extends BorderPane {
                 () -> {
                     MarkFiles.write(saved, book, style, folder);
                     return tr("The marks and the summaries are saved in {0}.", folder)
-                            + book.map(filled -> " " + filled.describe()).orElse("");
+                            + book.map(filled -> " " + filled.describe(saved)).orElse("");
                 },
                 host.overlays()::notice,
                 host);
@@ -138,16 +138,21 @@ public final class MarkPage extends BorderPane {
             marks = Optional.of(made);
             job.tell(made.headline());
             students.show(made);
-            results.setBottom(
-                    made.notes().isEmpty() ? null : Widgets.text(String.join(" ", made.notes()), "muted", "foot"));
             showTab();
             showButtons();
         });
     }
 
+    /** The notes may name a student, so the tab without names leaves them out. */
     private void showTab() {
-        marks.ifPresent(made ->
-                results.setCenter(showsTasks.isSelected() ? Widgets.scrolling(new TalliesView(host, made)) : students));
+        marks.ifPresent(made -> {
+            boolean tasks = showsTasks.isSelected();
+            results.setCenter(tasks ? Widgets.scrolling(new TalliesView(host, made)) : students);
+            results.setBottom(
+                    tasks || made.notes().isEmpty()
+                            ? null
+                            : Widgets.text(String.join(" ", made.notes()), "muted", "foot"));
+        });
     }
 
     /** Marks that no longer fit the form cannot be saved. */
@@ -158,9 +163,10 @@ public final class MarkPage extends BorderPane {
     }
 
     private void chooseFolder() {
-        if (form.flatMap(MarkForm::gradebook)
-                .filter(book -> book.column().isEmpty())
-                .isPresent()) {
+        Optional<Gradebook> book = form.flatMap(MarkForm::gradebook);
+        if (book.isPresent() && !book.get().knowsStudents()) {
+            host.overlays().notice(tr("First choose the gradebook's column of ids or of names."));
+        } else if (book.isPresent() && book.get().column().isEmpty()) {
             host.overlays().notice(tr("First choose the gradebook's column that the marks go into."));
         } else {
             Choosers.folder(host, tr("Save the marks")).ifPresent(this::saveIn);
