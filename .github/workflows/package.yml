@@ -1,10 +1,12 @@
-# Tests and packages on each platform, for jpackage cannot build for another.
+# Tests and packages on each platform, for jpackage cannot build for another. Once a week, runs the slow tests.
 name: Packages
 
 on:
   workflow_dispatch:
   push:
     tags: ["v*"]
+  schedule:
+    - cron: "17 3 * * 1"
 
 permissions:
   contents: read
@@ -15,6 +17,7 @@ defaults:
 
 jobs:
   package:
+    if: github.event_name != 'schedule'
     strategy:
       fail-fast: false
       matrix:
@@ -50,3 +53,23 @@ jobs:
             target/swarmschool-*.zip
             target/swarmschool-all-platforms.jar
           if-no-files-found: error
+
+  slow:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 120
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 21
+          cache: maven
+      - name: Let the browsers start their sandboxes
+        run: sudo sysctl --ignore --write kernel.apparmor_restrict_unprivileged_userns=0
+      # The image has Chrome and Firefox, each with its driver.
+      - name: Install WebKit and its driver
+        run: sudo apt-get update && sudo apt-get install --yes webkit2gtk-driver
+      - name: The tests tagged slow
+        run: bin/test -Dgroups=slow -DexcludedGroups=none
+        env:
+          SWARMSCHOOL_SKIP_NOTHING: "1"
