@@ -33,7 +33,7 @@ import org.swarmschool.translation.Translation;
  * Internal.
  */
 public final class WebCourse {
-    private static final String KATEX = "/META-INF/resources/webjars/katex/0.16.47/dist/katex.min.js";
+    private static final String KATEX = "/META-INF/resources/webjars/katex/0.16.47";
     private static final int PICTURE_WIDTH = 900;
     private static final String BODY =
             "<header id=\"bar\"></header><div id=\"warning\" role=\"alert\"></div><main id=\"screen\"></main>";
@@ -48,7 +48,10 @@ public final class WebCourse {
         }
         String title = lessons.size() == 1 ? lessons.get(0).title() : say("name");
         OutputFile.write(file, out -> {
-            WebPage page = new WebPage(title, Theme.LIGHT).with("course.css").with(KATEX);
+            WebPage page = new WebPage(title, Theme.LIGHT)
+                    .with("course.css")
+                    .with(KATEX + "/dist/katex.min.js")
+                    .withLicence("KaTeX", "katex-jar" + KATEX + "/LICENSE");
             List<Language> languages = Translation.offered();
             languages.forEach(page::carry);
             page.texts.put(

@@ -50,6 +50,13 @@ final class WebPage {
         parts.put("icons", resource("icons.svg"));
         parts.put("style", style());
         parts.put("script", "");
+        withLicence("Swarm School", "swarmschool/LICENSE");
+        withLicence("TeaVM", "teavm.txt");
+        withLicence("Gson", "gson.txt");
+        withLicence("Apache-2.0.txt", "Apache-2.0.txt");
+        withLicence("commonmark-java", "commonmark-jar/META-INF/LICENSE.txt");
+        withLicence("Unicode", "unicode.txt");
+        parts.put("licencesTitle", new Html().text(tr("Licences")).toString());
         parts.put("language", new Html().text(say("language.code")).toString());
         Words.keys().forEach(key -> texts.put("phrase/" + key, Words.english(key)));
         texts.put("language", Words.language().code());
@@ -68,6 +75,13 @@ final class WebPage {
     /** Adds one of our style sheets, or a library's script. */
     WebPage with(String file) {
         parts.merge(file.endsWith(".css") ? "style" : "script", resource(file) + "\n", String::concat);
+        return this;
+    }
+
+    /** Adds the licence of something that the page holds. {@code file} is one of the jar's own notices. */
+    WebPage withLicence(String name, String file) {
+        Html licence = new Html().element("h2", "", name).element("pre", "", resource("/META-INF/licences/" + file));
+        parts.merge("licences", licence.toString(), String::concat);
         return this;
     }
 
