@@ -7,11 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.swarmschool.lab.Effort;
 import org.swarmschool.lesson.Challenge;
 import org.swarmschool.lesson.Page;
@@ -19,7 +14,7 @@ import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.sim.BadInput;
-import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Workers;
@@ -28,12 +23,12 @@ import org.swarmschool.study.ChallengeTask;
 /** Runs the students' solutions to challenges again, under the page's own limits. Any thread may use it. */
 final class Replays {
     static final int MAX_STEPS = 20_000;
-    static final double MAX_SECONDS = 30;
     static final int SEEDS = 8;
 
-    /** After so many seconds, a replay's pace tells whether it can end in time. */
-    private static final double TRIAL_SECONDS = 2;
+    /** In the units of a {@link Budget}: about half a minute. A clock would let the computer's speed decide a mark. */
+    static final long MAX_WORK = 40_000_000_000L;
 
+    private final long maxWork;
     private final Map<List<Object>, Verdict> known = new ConcurrentHashMap<>();
 
     /** Whether a challenge counts, and what the teacher should know about it, or an empty text. */
@@ -43,6 +38,14 @@ final class Replays {
         MET,
         NOT_MET,
         TOO_LONG
+    }
+
+    Replays() {
+        this(MAX_WORK);
+    }
+
+    Replays(long maxWork) {
+        this.maxWork = maxWork;
     }
 
     /** Equal runs are replayed once. */
@@ -61,7 +64,7 @@ final class Replays {
         return verdict;
     }
 
-    private static Verdict judge(Page page, ChallengeTask task, Effort effort) {
+    private Verdict judge(Page page, ChallengeTask task, Effort effort) {
         Challenge challenge = task.challenge();
         Optional<Setup> stored = task.metRun();
         Run run = stored.map(Setup::run).orElseGet(() -> page.setup().run().with(task.changes()));
@@ -98,9 +101,9 @@ final class Replays {
                     met
                             ? tr("Its run is too long to replay. Its last settings meet the goal, so it counts.")
                             : tr(
-                                    "Its run is past the limit of {0} steps or {1} seconds for a replay."
-                                            + " Look at it yourself.",
-                                    MAX_STEPS, Numbers.exact(MAX_SECONDS)));
+                                    "Its run is past the limit of {0} steps for a replay, or needs too much"
+                                            + " computing. Look at it yourself.",
+                                    MAX_STEPS));
         }
         return task.wasMetInBrowser() && !Catalogue.model(run.model()).isExactInBrowsers(run)
                 ? onOtherSeeds(challenge, run, step, effort)
@@ -108,7 +111,7 @@ final class Replays {
     }
 
     /** In a browser a chaotic run takes another course, much as it does with another seed. */
-    private static Verdict onOtherSeeds(Challenge challenge, Run run, int step, Effort effort) {
+    private Verdict onOtherSeeds(Challenge challenge, Run run, int step, Effort effort) {
         int last = challenge.deadline() ? challenge.within() : Math.min(MAX_STEPS, step + challenge.within());
         int met = 0;
         for (int seed = 0; seed < SEEDS && 2 * met < SEEDS; seed++) {
@@ -129,38 +132,19 @@ final class Replays {
                                         SEEDS));
     }
 
-    /** On a thread of its own, which can be stopped in the middle of a step. */
-    private static Outcome replay(Challenge challenge, Run run, int first, int last, Effort effort) {
+    private Outcome replay(Challenge challenge, Run run, int first, int last, Effort effort) {
         if (last > MAX_STEPS) {
             return Outcome.TOO_LONG;
         }
-        AtomicInteger reached = new AtomicInteger();
-        FutureTask<Boolean> met = new FutureTask<>(() ->
-                challenge.metBy(run, first, last, Workers.ONE, reached::set).isPresent());
-        Thread thread = new Thread(met, "replay");
-        thread.setDaemon(true);
-        thread.start();
-        long start = System.nanoTime();
         try {
-            while (true) {
-                try {
-                    return met.get(100, TimeUnit.MILLISECONDS) ? Outcome.MET : Outcome.NOT_MET;
-                } catch (TimeoutException e) {
-                    effort.check();
-                }
-                double seconds = (System.nanoTime() - start) / 1e9;
-                double expected = seconds * (last + 1) / (reached.get() + 1);
-                if (seconds > MAX_SECONDS || (seconds > TRIAL_SECONDS && expected > 2 * MAX_SECONDS)) {
-                    return Outcome.TOO_LONG;
-                }
-            }
-        } catch (ExecutionException e) {
-            throw new BadInput(String.valueOf(e.getCause()), e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } finally {
-            met.cancel(true);
+            return new Budget(maxWork, effort::check)
+                    .run(() -> challenge.metBy(run, first, last, Workers.ONE, step -> {}))
+                    .map(step -> step.isPresent() ? Outcome.MET : Outcome.NOT_MET)
+                    .orElse(Outcome.TOO_LONG);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | VirtualMachineError e) { // one bad run must not stop the class
+            throw new BadInput(String.valueOf(e), e);
         }
     }
 }

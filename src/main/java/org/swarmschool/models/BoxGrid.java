@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Pose;
 import org.swarmschool.drawing.Vec3;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Cancellation;
 
 /** The boxes that a cloud touches in one grid, at every level: a box of level k has a side of L / 2ᵏ. */
@@ -35,6 +36,7 @@ final class BoxGrid {
         layers = (int) ((bounds.high().z() - corner.z()) * perUnit) + 1;
         touched = Stream.generate(BitSet::new).limit(finest + 1L).toArray(BitSet[]::new);
         counts = new int[finest + 1];
+        Budget.spend(30.0 * cloud.count());
         for (int i = 0; i < cloud.count(); i++) {
             Cancellation.check();
             Vec3 point = cloud.get(i);

@@ -2,6 +2,7 @@ package org.swarmschool.models;
 
 import java.util.Arrays;
 import org.swarmschool.drawing.Vec3;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Cancellation;
 
 /** A growing set of points, for {@link BoxCount}. */
@@ -11,6 +12,7 @@ public final class Cloud {
 
     public void add(Vec3 point) {
         Cancellation.check();
+        Budget.spend(15);
         if (3 * count == values.length) {
             values = Arrays.copyOf(values, 2 * values.length);
         }
@@ -47,6 +49,7 @@ public final class Cloud {
 
     private double[] span(Vec3 axis) {
         Cancellation.check();
+        Budget.spend(4.0 * count);
         double low = count == 0 ? 0 : get(0).dot(axis);
         double high = low;
         for (int i = 0; i < count; i++) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.rules.Program.Line;
 import org.swarmschool.rules.Statement.Kind;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Force;
 import org.swarmschool.sim.ForceSum;
 import org.swarmschool.sim.Moment;
@@ -43,6 +44,10 @@ public final class AgentRules {
         final Program program;
         final Bodies bodies = new Bodies();
         final List<Line> kept;
+
+        /** The keys of those lines in {@link AgentRules#memories}. */
+        final List<String> keys;
+
         final int forces;
         final int velocity;
 
@@ -56,6 +61,8 @@ public final class AgentRules {
         Work(Program program) {
             this.program = program;
             kept = program.of(Kind.MEMORY);
+            keys = kept.stream().map(line -> line.statement().print()).toList();
+            Budget.spend(100.0 * program.text().length());
             List<Line> lines = new ArrayList<>(program.of(Kind.FORCE));
             forces = lines.size();
             lines.addAll(program.of(Kind.NEXT));
@@ -97,7 +104,7 @@ public final class AgentRules {
         memories = new HashMap<>();
         for (int memory = 0; memory < rules.kept.size(); memory++) {
             double[] values = rules.bodies.memories[memory];
-            memories.put(rules.kept.get(memory).statement().print(), values);
+            memories.put(rules.keys.get(memory), values);
             int next = pass.lines.stream()
                     .map(Line::name)
                     .toList()
@@ -250,8 +257,7 @@ public final class AgentRules {
      */
     private int look(Work rules, RuleFollower state, Moment now, boolean looking) {
         Bodies bodies = rules.bodies;
-        List<String> keys =
-                rules.kept.stream().map(line -> line.statement().print()).toList();
+        List<String> keys = rules.keys;
         bodies.take(state, now, looking || !memories.keySet().containsAll(keys));
         bodies.memories = new double[0][];
         int fault = 0;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Grid;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Vectors;
@@ -44,6 +45,7 @@ final class Bodies implements Agents {
         state.agents(now, this);
         followers = ids;
         state.bystanders(now, this);
+        Budget.spend(1000 + 30.0 * count);
         sight = state.sight(now);
         cosine = sight.cosine();
         leaderOf = state.leaderOf().orElse(null);

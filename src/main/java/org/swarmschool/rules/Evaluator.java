@@ -3,6 +3,7 @@ package org.swarmschool.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Vector;
@@ -21,6 +22,7 @@ final class Evaluator {
     private final double[] values;
     private final Step[] once;
     private final Step[] each;
+    private final double workPerRun;
     private Dice dice = new Dice(0, 0);
     private int faultyLine;
 
@@ -52,10 +54,13 @@ final class Evaluator {
         once = shared.toArray(new Step[0]);
         each = own.toArray(new Step[0]);
         looks = own.stream().anyMatch(step -> step.gatherer != null);
+        workPerRun = 30 + own.stream().mapToInt(step -> 3 + step.op.work()).sum();
+        Budget.spend(1000 + 40.0 * values.length);
     }
 
     /** {@code flat} keeps random directions level. */
     void prepare(Moment now, boolean flat) {
+        Budget.spend(500 + 20.0 * once.length);
         program.circuit.parameters.forEach((parameter, cell) -> {
             Object value = now.get(parameter);
             values[cell] = value instanceof Number number ? number.doubleValue() : value.equals(true) ? 1 : 0;
@@ -77,6 +82,7 @@ final class Evaluator {
     }
 
     void run() {
+        Budget.spend(workPerRun);
         work(each);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 
 /**
@@ -20,6 +21,7 @@ final class Gatherer {
     private final double[] condition;
     private final boolean conditional;
     private final double[] distances;
+    private final double workPerNeighbour;
 
     /** A cell that is the same for all neighbours has the op {@code CONSTANT}. */
     @SuppressWarnings("ArrayRecordComponent") // the columns are shared on purpose
@@ -56,10 +58,13 @@ final class Gatherer {
         terms = gather.values().stream().map(column::apply).toArray(double[][]::new);
         condition = column.apply(gather.condition());
         distances = column.apply(Circuit.DISTANCE);
+        workPerNeighbour = 2 + work.stream().mapToInt(step -> step.op.work()).sum();
+        Budget.spend(12.0 * columns.length + 100.0 * steps.length);
     }
 
     /** Reads the agent's own cells from {@code values}, and puts the results there. */
     void gather(Neighbours neighbours, double[] values, Dice dice) {
+        Budget.spend(workPerNeighbour * neighbours.count() + (neighbours.count() == 0 ? 0 : 8.0 * steps.length));
         for (int i = 0; i <= terms.length; i++) {
             values[first + i] = 0;
         }

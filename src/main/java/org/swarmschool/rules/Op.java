@@ -81,4 +81,14 @@ enum Op {
     private static double withinOne(double a) {
         return Math.abs(a) > 1 && Math.abs(a) < 1 + 1e-9 ? Math.signum(a) : a;
     }
+
+    /** What one use costs, in the units of a {@link org.swarmschool.sim.Budget}. */
+    int work() {
+        return switch (this) {
+            case POWER -> 100;
+            case ATAN2, SIN, COS, TAN, EXP, LOG, ASIN, ACOS -> 50;
+            case CONSTANT, INPUT, ADD, SUBTRACT, MULTIPLY -> 1;
+            default -> 3;
+        };
+    }
 }

@@ -43,6 +43,7 @@ public final class Grid {
     /** Sorts the first {@code count} positions into cells. Later moves are not seen until the next call. */
     public void build(Vectors positions, int count, double searchRadius) {
         radius = searchRadius;
+        Budget.spend(30.0 * count);
         if (agentIn.length < count || firstSlot.length == 0) {
             firstSlot = new int[CELLS_PER_AGENT * count + 3];
             cellOf = new int[count];
@@ -181,7 +182,9 @@ public final class Grid {
         int[] slots = out.slots;
         double limit = radius * radius;
         int count = 0;
+        int tried = 0;
         for (int run = 0; run < bounds; run += 2) {
+            tried += out.runs[run + 1] - out.runs[run];
             for (int slot = out.runs[run], end = out.runs[run + 1]; slot < end; slot++) {
                 double dx = xs[slot] - x;
                 double dy = ys[slot] - y;
@@ -190,6 +193,7 @@ public final class Grid {
                 count += ViewCone.signBit(dx * dx + dy * dy + dz * dz - limit);
             }
         }
+        Budget.spend(30 + 15.0 * bounds + 2.0 * tried + 6.0 * count);
         return count;
     }
 

@@ -62,6 +62,7 @@ public final class Playhead<S extends Simulation<S>> {
 
     public void advance() {
         Cancellation.check();
+        Budget.spend(1000);
         state.step(now);
 
         if (nextChange < run.changes().size() && run.changes().get(nextChange).step() == now.step() + 1) {
@@ -83,6 +84,7 @@ public final class Playhead<S extends Simulation<S>> {
 
     public Readings measure(List<Metric> metrics) {
         Readings readings = new Readings(metrics);
+        Budget.spend(500);
         state.measure(now, readings);
         return readings;
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.swarmschool.drawing.Easel;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Readings;
@@ -69,6 +70,7 @@ final class DoubleBridge implements Colony {
 
     @Override
     public void step(Moment now) {
+        Budget.spend(SLOTS);
         Dice dice = now.dice();
         double mark = now.get(PHEROMONE) ? 1 : 0;
         taken[SHORT][now.step() % WINDOW] = 0;
@@ -123,6 +125,7 @@ final class DoubleBridge implements Colony {
 
     @Override
     public void measure(Moment now, Readings out) {
+        Budget.spend(5.0 * SLOTS);
         double first = Arrays.stream(taken[SHORT]).sum();
         double all = first + Arrays.stream(taken[LONG]).sum();
         double share = all > 0 ? first / all : isOpen(now) ? 0.5 : 0;

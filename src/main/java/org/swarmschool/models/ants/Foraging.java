@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.swarmschool.drawing.Easel;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Readings;
@@ -108,6 +109,7 @@ final class Foraging implements Colony {
         Disc nest = Disc.nest(now.settings());
         List<Disc> food = Disc.of(FOOD, now.settings());
         List<Disc> stones = Disc.of(OBSTACLES, now.settings());
+        Budget.spend(30_000 + headings.length * (300.0 + 5.0 * (food.size() + stones.size())));
         Dice dice = now.dice();
         double[] m = new double[3];
         double[] chance = new double[3];

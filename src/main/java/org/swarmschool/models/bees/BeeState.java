@@ -10,6 +10,7 @@ import org.swarmschool.rules.AgentRules;
 import org.swarmschool.rules.RuleFollower;
 import org.swarmschool.rules.Sight;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Readings;
@@ -85,6 +86,7 @@ final class BeeState implements Simulation<BeeState>, Swarm, RuleFollower {
 
     @Override
     public void step(Moment now) {
+        Budget.spend(200.0 * count());
         flyUpTo(count() - 1, now).reshuffle(leaders, now.dice());
         trails.record(positions);
         Extent extent = Extent.of(positions);
@@ -113,6 +115,7 @@ final class BeeState implements Simulation<BeeState>, Swarm, RuleFollower {
 
     @Override
     public void measure(Moment now, Readings out) {
+        Budget.spend(25.0 * count());
         metrics.measure(this, now.settings(), out);
         typed.measure(this, now, out);
     }

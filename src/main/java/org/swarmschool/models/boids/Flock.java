@@ -15,6 +15,7 @@ import org.swarmschool.rules.AgentRules;
 import org.swarmschool.rules.RuleFollower;
 import org.swarmschool.rules.Sight;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Readings;
@@ -84,6 +85,7 @@ final class Flock implements Simulation<Flock>, RuleFollower {
 
     @Override
     public void step(Moment now) {
+        Budget.spend(120.0 * count());
         Prepared rule = prepare(now);
         BoidConstants constants = rule.constants;
         Perception view = look(constants, now);
@@ -146,6 +148,7 @@ final class Flock implements Simulation<Flock>, RuleFollower {
 
     @Override
     public void measure(Moment now, Readings out) {
+        Budget.spend(15.0 * count());
         Perception view = look(prepare(now).constants, now);
         Vector each = new Vector();
         Vector headings = new Vector();

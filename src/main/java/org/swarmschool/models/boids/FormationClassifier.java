@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.swarmschool.drawing.Vec3;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Groups;
 import org.swarmschool.sim.Vector;
 
@@ -49,6 +50,7 @@ final class FormationClassifier {
 
     /** Where the centre of some birds was, by age. */
     List<Vec3> centres(int[] birds) {
+        Budget.spend(10.0 * birds.length * flock.trails.samples());
         Vector each = new Vector();
         List<Vec3> centres = new ArrayList<>();
         for (int age = 0; age < flock.trails.samples(); age++) {

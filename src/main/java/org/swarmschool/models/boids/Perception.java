@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.drawing.Vec3;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Grid;
 import org.swarmschool.sim.Nearby;
 import org.swarmschool.sim.Vector;
@@ -83,6 +84,7 @@ final class Perception {
                 }
             });
         } else if (seen.length <= Grid.FEW && constants.box() == 0) {
+            Budget.spend(3.0 * seen.length * seen.length);
             ViewCone cone = new ViewCone(sight.cosine());
             for (int slot = 0; slot < seen.length; slot++) {
                 sumAmongFew(slot, sight, cone);

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.swarmschool.models.search.Swarm;
 import org.swarmschool.models.search.Weights;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Readings;
@@ -68,6 +69,7 @@ final class CharacterSearch implements Simulation<CharacterSearch>, Workshop {
 
     @Override
     public void step(Moment now) {
+        Budget.spend(5000.0 * swarm.count());
         adopt(now);
         if (startsAfresh()) {
             swarm = scatter(constraintSet, swarm.count(), now.dice());

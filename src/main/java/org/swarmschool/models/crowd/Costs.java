@@ -3,6 +3,7 @@ package org.swarmschool.models.crowd;
 import java.util.List;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.models.crowd.CrowdSettings.Arrangement;
+import org.swarmschool.sim.Budget;
 
 /**
  * The cost of a place at one step: Lin and Chen's eq. 3 and their objective function.
@@ -44,6 +45,7 @@ record Costs(CrowdConstants constants, List<Goal> goals, List<WalkingMap> maps, 
 
     /** f: the highest bump at a place, from the obstacles and from a person at the given squared distance. */
     double bump(Vec3 place, double squareToPerson) {
+        Budget.spend(120 + 10.0 * obstacles.size());
         double least = squareToPerson / (4 * CrowdConstants.BODY * CrowdConstants.BODY);
         if (constants.avoidsObstacles()) {
             for (Obstacle obstacle : obstacles) {

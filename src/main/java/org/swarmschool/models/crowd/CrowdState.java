@@ -6,6 +6,7 @@ import static org.swarmschool.models.crowd.CrowdSettings.TARGETS;
 import java.util.List;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Readings;
 import org.swarmschool.sim.Simulation;
@@ -29,6 +30,7 @@ record CrowdState(List<Square> squares, List<CrowdHistory> histories) implements
 
     @Override
     public void step(Moment now) {
+        Budget.spend(5000 + 100.0 * squares.size() * squares.get(0).people.count());
         for (int i = 0; i < squares.size(); i++) {
             histories.get(i).record(squares.get(i).people, squares.get(i).step(now), now.settings());
         }

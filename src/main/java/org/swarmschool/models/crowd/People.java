@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.swarmschool.drawing.Vec3;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Cancellation;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
@@ -69,6 +70,7 @@ record People(
     }
 
     private static boolean isFree(Vec3 place, Vectors positions, int placed, List<Obstacle> obstacles) {
+        Budget.spend(50.0 + placed);
         for (int other = 0; other < placed; other++) {
             Vec3 offset = place.minus(Vec3.of(positions, other));
             if (offset.dot(offset) < START_GAP * START_GAP) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.swarmschool.drawing.Vec3;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Cancellation;
 
 /**
@@ -30,6 +31,7 @@ final class WalkingMap {
 
     WalkingMap(Inputs inputs) {
         Cancellation.check();
+        Budget.spend(lengths.length * (500.0 + 100.0 * inputs.obstacles.size()));
         this.inputs = inputs;
         cell = 2 * inputs.half / CELLS;
         Arrays.fill(lengths, Double.POSITIVE_INFINITY);

@@ -7,6 +7,7 @@ import org.swarmschool.rules.AgentRules;
 import org.swarmschool.rules.RuleFollower;
 import org.swarmschool.rules.Sight;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Clock;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
@@ -144,6 +145,7 @@ final class Evacuation implements Simulation<Evacuation>, RuleFollower {
     void decide(Moment now) {
         typed.decide(this, now);
         if (herding != null) {
+            Budget.spend((300.0 + 5.0 * present) * present);
             herding.decide(this, Room.of(now.settings()), now.settings());
         }
     }

@@ -10,6 +10,7 @@ import static org.swarmschool.sim.Words.translatable;
 
 import java.util.Arrays;
 import java.util.List;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Cancellation;
 import org.swarmschool.sim.Force;
 import org.swarmschool.sim.Hue;
@@ -101,6 +102,7 @@ final class SocialForces {
                 pairs.find(crowd, widestGap + MARGIN);
                 travelled = 0;
             }
+            Budget.spend(200 + 100.0 * crowd.present() + 30.0 * pairs.count());
             for (int i = 0; i < crowd.present(); i++) {
                 drive(i);
                 pushByTypedRules(i);

@@ -17,6 +17,7 @@ import org.swarmschool.models.fractal.FractalSettings.Kind;
 import org.swarmschool.rules.Typed;
 import org.swarmschool.rules.TypedForks;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Readings;
 import org.swarmschool.sim.Simulation;
@@ -67,6 +68,7 @@ final class FractalState implements Simulation<FractalState>, Growth, Typed {
 
     @Override
     public void measure(Moment now, Readings out) {
+        Budget.spend(5000);
         Figure figure = Figure.of(now);
         if (out.wants(Fractal.DIMENSION)) {
             out.put(Fractal.DIMENSION, boxes(now).dimension());

@@ -10,6 +10,7 @@ import org.swarmschool.drawing.Vec3;
 import org.swarmschool.models.BoxCount;
 import org.swarmschool.models.Cloud;
 import org.swarmschool.rules.TypedForks;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Cancellation;
 import org.swarmschool.sim.Quantity;
 
@@ -69,6 +70,7 @@ record Tree(Arm left, Arm right, Turn twist, List<Tree> forks) implements Figure
         for (int arm = 0; arm < firstOf(depth + 1); arm++) {
             Cancellation.check();
             typed.visit(arm, 32 - Integer.numberOfLeadingZeros(arm + 1));
+            Budget.spend(300);
             forks.add(of(typed::get));
         }
         List<Tree> grown = forks.subList(0, firstOf(Math.max(1, depth)));
@@ -93,6 +95,7 @@ record Tree(Arm left, Arm right, Turn twist, List<Tree> forks) implements Figure
     /** The whole rule: turn, shrink, step forward, and twist. */
     Shoot sprout(Shoot parent, Arm arm) {
         Cancellation.check();
+        Budget.spend(60);
         Vec3 heading = parent.heading.times(arm.turn.cos).plus(parent.leftwards.times(arm.turn.sin));
         Vec3 leftwards = parent.leftwards.times(arm.turn.cos).minus(parent.heading.times(arm.turn.sin));
         double length = parent.length * arm.ratio;
@@ -152,6 +155,7 @@ record Tree(Arm left, Arm right, Turn twist, List<Tree> forks) implements Figure
         Set<Long> seen = new HashSet<>();
         return shoot -> {
             Cancellation.check();
+            Budget.spend(100);
             long a = cell(shoot.start(), side);
             long b = cell(shoot.end, side);
             return seen.add(Math.min(a, b) * 0x9E3779B97F4A7C15L + Math.max(a, b));

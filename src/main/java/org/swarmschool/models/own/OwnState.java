@@ -16,6 +16,7 @@ import org.swarmschool.rules.AgentRules;
 import org.swarmschool.rules.RuleFollower;
 import org.swarmschool.rules.Sight;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Readings;
@@ -64,6 +65,7 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
     /** v ← limit(v + Δt Σ forces, v_max), then p ← p + v Δt. A {@code next velocity} replaces v first. */
     @Override
     public void step(Moment now) {
+        Budget.spend(60.0 * count());
         typed.decide(this, now);
         double dt = now.get(TIME_STEP);
         double maxSpeed = now.get(MAX_SPEED);
@@ -134,6 +136,7 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
 
     @Override
     public void measure(Moment now, Readings out) {
+        Budget.spend(15.0 * count());
         Vector each = new Vector();
         Vector headings = new Vector();
         double speeds = 0;

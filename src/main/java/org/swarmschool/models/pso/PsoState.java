@@ -16,6 +16,7 @@ import org.swarmschool.rules.Limits;
 import org.swarmschool.rules.Typed;
 import org.swarmschool.rules.TypedCost;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Readings;
@@ -130,6 +131,7 @@ final class PsoState implements Simulation<PsoState>, Hunt, Typed {
 
     @Override
     public void step(Moment now) {
+        Budget.spend(40.0 * swarm.count() * now.get(PsoSettings.DIMENSIONS));
         moveTo(wanted(now));
         swarm.step(PsoSettings.flight(now.settings()), landscape::cost, now.dice());
         recordTrails();
@@ -223,6 +225,7 @@ final class PsoState implements Simulation<PsoState>, Hunt, Typed {
 
     @Override
     public void measure(Moment now, Readings out) {
+        Budget.spend(100.0 * swarm.count() * now.get(PsoSettings.DIMENSIONS));
         under(now).read(now, out);
     }
 

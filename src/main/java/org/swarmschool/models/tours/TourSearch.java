@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.swarmschool.drawing.Sketch;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Readings;
 import org.swarmschool.sim.Simulation;
@@ -45,6 +46,7 @@ final class TourSearch implements Simulation<TourSearch> {
 
     @Override
     public void step(Moment now) {
+        Budget.spend((80.0 + map.size() / 2.0) * map.size() * map.size());
         AntSystem rule = new AntSystem(map, tau, now);
         int[][] tours = rule.tours();
         rule.layPheromone(tours);

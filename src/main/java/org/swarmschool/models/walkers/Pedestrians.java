@@ -9,6 +9,7 @@ import org.swarmschool.rules.AgentRules;
 import org.swarmschool.rules.RuleFollower;
 import org.swarmschool.rules.Sight;
 import org.swarmschool.sim.Agents;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Nearby;
@@ -118,6 +119,7 @@ final class Pedestrians implements Simulation<Pedestrians>, RuleFollower {
 
     @Override
     public void measure(Moment now, Readings out) {
+        Budget.spend(10.0 * count());
         metrics.measure(this, out);
         typed.measure(this, now, out);
         WalkerBoxCount.measure(this, now.settings(), out);

@@ -6,6 +6,7 @@ import static org.swarmschool.models.walkers.WalkerSettings.METHOD;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Nearby;
 import org.swarmschool.sim.Vector;
@@ -119,6 +120,7 @@ final class Solver {
             scratch.add(new Nearby());
         }
         Arrays.setAll(forces, worker -> new ThreeForces(now, scratch.get(worker)));
+        Budget.spend(200.0 * people.count());
         neighbours.build(positions, people.arrived, now.get(BYSTANDERS), forces[0].reach());
         now.workers().split(people.count(), WALKERS_PER_TASK, (worker, from, to) -> {
             Vector typed = new Vector();
