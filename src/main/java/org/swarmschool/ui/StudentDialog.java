@@ -14,7 +14,9 @@ import org.swarmschool.ui.parts.Widgets;
 
 /** Says whose work is open, and lets another student start or come back. */
 final class StudentDialog {
-    private StudentDialog() {}
+    private static final int MOST_IN_VIEW = 8;
+
+ private StudentDialog() {}
 
     static void show(Shell shell) {
         String name = shell.store().progress().student();
@@ -43,8 +45,8 @@ final class StudentDialog {
                         }),
                         "new-student"));
         VBox content =
-                Widgets.column(own, Widgets.field(say("who.else"), others), Widgets.text(say("who.kept"), "muted"));
-        shell.overlays().dialog(say("who.title"), Widgets.scrolling(Widgets.styled(content, "reading")));
+                Widgets.column(own, Widgets.field(say("who.else"), others.getChildren().size() > MOST_IN_VIEW ? Widgets.scrolling(others) : others), Widgets.text(say("who.kept"), "muted"));
+        shell.overlays().dialog(say("who.title"), Widgets.styled(content, "reading"));
         if (name.isEmpty()) {
             Platform.runLater(field::requestFocus);
         }
