@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.drawing.Theme;
-import org.swarmschool.export.Composition;
 import org.swarmschool.export.LivePage;
 import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Plots;
 import org.swarmschool.lesson.Sequence;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.sim.Names;
@@ -56,7 +56,7 @@ final class PageFlags {
                         plots == null
                                 ? usual.plots()
                                 : keys(plots)
-                                        .map(key -> Names.find("plot", key, Composition.plotKeys(sides), each -> each))
+                                        .map(key -> Plots.checked(key, sides))
                                         .toList(),
                         1),
                 text,

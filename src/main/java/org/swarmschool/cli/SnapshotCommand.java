@@ -18,11 +18,13 @@ import org.swarmschool.files.OutputFile;
 import org.swarmschool.lab.Effort;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Opening;
+import org.swarmschool.lab.Plots;
 import org.swarmschool.lab.Subject;
 import org.swarmschool.lab.Twins;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
+import org.swarmschool.lesson.Sequence;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Count;
@@ -92,8 +94,14 @@ final class SnapshotCommand implements Callable<Integer> {
     @Option(
             names = "--plot",
             paramLabel = "KEY",
-            description = "A metric or a panel that 'describe' names, rather than the scene.")
+            description = "Rather than the scene: a metric or a panel that 'describe' names, or lines:A+B, phase:A+B,"
+ + " histogram:N or raster:N.")
     private @Nullable String plot;
+
+    @Option(
+            names = "--figure",
+            description = "The scene with its plots, for a slide: that of --plot, or those of the saved setup.")
+    private boolean figure;
 
     @Option(names = "--from", paramLabel = "N", description = "A film's first step; --steps is its last. Default: 0.")
     private String from = "0";
@@ -144,8 +152,7 @@ final class SnapshotCommand implements Callable<Integer> {
                     "--set",
                     "--seed",
                     "--camera",
-                    "--select",
-                    "--plot",
+                    "--select", "--plot", "--figure",
                     "--background",
                     "--no-legend",
                     "--caption");
@@ -162,9 +169,7 @@ final class SnapshotCommand implements Callable<Integer> {
                 "--size",
                 "--background",
                 "--no-legend",
-                "--caption",
-                "--plot",
-                "--from",
+                "--caption", "--plot", "--figure", "--from",
                 "--every",
                 "--renderer");
         PictureStyle style = look.style(PictureFormat.PNG);
@@ -207,9 +212,9 @@ final class SnapshotCommand implements Callable<Integer> {
 
     private int ofRun(Setup shown, PictureFormat format, boolean solid) {
         PictureStyle style = look.style(format);
-        Motif motif = plot == null ? new Motif.Scene(shown.camera()) : new Motif.Plot(plot);
         Workers workers = setup.workers();
-        if (solid && plot == null && format == PictureFormat.PNG) {
+        Motif motif = motif(shown, style);
+        if (solid && (plot == null || figure) && format == PictureFormat.PNG) {
             refuse("needs --renderer flat, which draws the same picture", "--background", "--no-legend");
             return withDisplay(stream -> Png.write(
                     Launch.scene(new Composition(motif, sides(shown, style, workers), 0, style)),
@@ -236,6 +241,15 @@ final class SnapshotCommand implements Callable<Integer> {
         return 0;
     }
 
+    private Motif motif(Setup shown, PictureStyle style) {
+        if (!figure) {
+            return plot == null ? new Motif.Scene(shown.camera()) : new Motif.Plot(plot);
+        } else if (plot != null) {
+            Plots.checked(plot, Twins.of(Opening.of(shown), Workers.ONE).seek(Math.min(1, shown.step())).sides(style.theme()));
+        }
+        return new Motif.Figure(shown.camera(), Sequence.Slide.of(shown).plots());
+    }
+
     private int withDisplay(OutputFile.Content picture) {
         if (!display.present()) {
             OutputFile.open(out).close(); // refuses a bad path at once
@@ -254,7 +268,8 @@ final class SnapshotCommand implements Callable<Integer> {
                 camera == null
                         ? found.camera()
                         : Camera.of(Names.find("camera", camera, List.of(Camera.Mode.values()), Camera.Mode::key)),
-                select == null ? found.agent() : AGENT.parse(select));
+                select == null ? found.agent() : AGENT.parse(select),
+ plot == null ? found.plots() : List.of(plot));
     }
 
     private List<Frame.Side> sides(Setup shown, PictureStyle style, Workers workers) {

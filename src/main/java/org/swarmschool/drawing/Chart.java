@@ -14,17 +14,18 @@ import org.swarmschool.sim.Settings;
  * @param marks places along x at which the run was changed
  * @param cursor the present place along x, or NaN
  * @param drawn for a curve that the user may draw: the edit for a stroke, given as points in the chart's own units
+  * @param markLabels what was changed at each of the marks, or empty
  */
 public record Chart(
-        String key,
-        String title,
-        Axis x,
-        Axis y,
-        List<Series> series,
-        List<Double> marks,
-        double cursor,
-        Optional<Function<List<Point>, Settings>> drawn)
+        String key, String title, Axis x, Axis y, List<Series> series, List<Double> marks, double cursor,
+        Optional<Function<List<Point>, Settings>> drawn, List<String> markLabels)
         implements Panel {
+    public Chart(
+            String key, String title, Axis x, Axis y, List<Series> series, List<Double> marks, double cursor,
+            Optional<Function<List<Point>, Settings>> drawn) {
+        this(key, title, x, y, series, marks, cursor, drawn, List.of());
+    }
+
 
     /**
      * One direction of a chart. It spans {@code low} to {@code high}, and more if the data need it; NaN leaves an end
@@ -59,8 +60,10 @@ public record Chart(
         /** Shades the whole height of the chart, between the x of two points. */
         SPAN,
         /** A thick line that marks a value, such as a mean. */
-        LEVEL
-    }
+        LEVEL,
+ /** The bars of a histogram: the points run along their outline. */
+ BARS
+ }
 
     /** With an empty label, it is left out of the legend. */
     public record Series(String label, Hue hue, Style style, List<Point> points) {}
@@ -74,12 +77,21 @@ public record Chart(
     }
 
     public Chart drawable(Function<List<Point>, Settings> edit) {
-        return new Chart(key, title, x, y, series, marks, cursor, Optional.of(edit));
+        return new Chart(key, title, x, y, series, marks, cursor, Optional.of(edit), markLabels);
+    }
+
+    /** Internal. */
+    public Chart labelled(List<String> labels) {
+        return new Chart(key, title, x, y, series, marks, cursor, drawn, labels);
+    }
+
+    /** The same axes and marks, with other series. Internal. */
+    public Chart showing(List<Series> others) {
+        return new Chart(key, title, x, y, others, marks, cursor, drawn, markLabels);
     }
 
     public Chart with(List<Series> more) {
-        return new Chart(
-                key, title, x, y, Stream.concat(series.stream(), more.stream()).toList(), marks, cursor, drawn);
+        return showing(Stream.concat(series.stream(), more.stream()).toList());
     }
 
     @Override
@@ -89,6 +101,6 @@ public record Chart(
 
     @Override
     public Chart titled(String other) {
-        return new Chart(key, other, x, y, series, marks, cursor, drawn);
+        return new Chart(key, other, x, y, series, marks, cursor, drawn, markLabels);
     }
 }

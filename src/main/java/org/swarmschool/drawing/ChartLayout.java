@@ -40,7 +40,7 @@ public final class ChartLayout {
         nameBeside = low && SMALL.width(chart.x().name()) < 0.3 * width;
         top = layOutLegend() + (low ? 9 : 12);
         bottom = Math.max(top + 1, height - (nameBeside ? 18 : 32));
-        upright = Ruler.fit(chart.y(), values(Point::y), (int) Math.max(2, (bottom - top) / 24), true);
+        upright = Ruler.fit(chart.y(), values(Point::y), (int) Math.max(2, (bottom - top) / (low ? 24 : 40)), true);
         left = 10
                 + upright.ticks().stream()
                         .map(upright::name)
@@ -69,20 +69,7 @@ public final class ChartLayout {
                 chart.title(),
                 Lettering.of(TITLE.size() * fit, theme.ink()).bolded());
         drawAxes(pen, theme);
-        for (double mark : chart.marks()) {
-            pen.line(
-                    x(mark),
-                    top,
-                    x(mark),
-                    bottom,
-                    Ink.line(Colours.fade(theme.muted(), 0.6), 1).inDashes());
-            pen.polygon(
-                    List.of(
-                            new Point(x(mark) - 3.5, top - 5),
-                            new Point(x(mark) + 3.5, top - 5),
-                            new Point(x(mark), top)),
-                    Ink.filled(theme.muted()));
-        }
+        
         for (Series series : chart.series()) {
             draw(pen, series, pixels(series), theme);
             Point at = legend.get(series);
@@ -90,10 +77,44 @@ public final class ChartLayout {
                 drawKey(pen, series, at, theme);
             }
         }
+        return pen.place(marks(theme), 0, 0, 1).sketch(width, height);
+    }
+
+    /** What lies over the data: the changes, with their labels, and the present time. */
+    Sketch marks(Theme theme) {
+        Pen pen = new Pen();
+        for (double mark : chart.marks()) {
+            double at = x(mark);
+            pen.line(at, top, at, bottom, Ink.line(theme.muted(), 1).inDashes())
+                    .polygon(
+                            List.of(new Point(at - 3.5, top - 5), new Point(at + 3.5, top - 5), new Point(at, top)),
+                            Ink.filled(theme.muted()));
+        }
+        drawMarkLabels(pen, theme);
         if (!Double.isNaN(chart.cursor())) {
             pen.line(x(chart.cursor()), top, x(chart.cursor()), bottom, Ink.line(Colours.fade(theme.ink(), 0.7), 1));
         }
         return pen.sketch(width, height);
+    }
+
+    /** The latest come first. Each takes the highest of two lines that has room, or is left out. */
+    private void drawMarkLabels(Pen pen, Theme theme) {
+        double[] free = {right, right};
+        for (int i = chart.markLabels().size() - 1; i >= 0; i--) {
+            String label = chart.markLabels().get(i);
+            double at = x(chart.marks().get(i));
+            double wide = SMALL.width(label) + 6;
+            for (int line = 0; line < free.length; line++) {
+                double from = at + wide < free[line] ? at + 1 : Math.max(left, at - wide - 1);
+                if (from + wide <= free[line]) {
+                    double y = top + 1 + line * LINE;
+                    pen.plate(from, y, wide, LINE - 1, 3, Ink.filled(Colours.fade(theme.background(), 0.85)))
+                            .text(from + 3, y + 11, label, Lettering.of(SMALL.size(), theme.ink()));
+                    free[line] = Math.min(from, at) - 2;
+                    break;
+                }
+            }
+        }
     }
 
     private List<Point> pixels(Series series) {
@@ -136,8 +157,7 @@ public final class ChartLayout {
                     case LINE, DASHES, LEVEL ->
                         List.of(new Point(at.x(), at.y() - 4), new Point(at.x() + 16, at.y() - 4));
                     case DOTS, RINGS, CLOUD -> List.of(new Point(at.x() + 10, at.y() - 4));
-                    case BAND, SPAN ->
-                        List.of(
+                    case BAND, SPAN, BARS -> List.of(
                                 at,
                                 new Point(at.x() + 16, at.y()),
                                 new Point(at.x() + 16, at.y() - 8),
@@ -151,13 +171,14 @@ public final class ChartLayout {
         int colour = theme.of(series.hue());
         boolean lone = pixels.size() == 1 && series.style() == Chart.Style.LINE; // it would not show as a line
         switch (lone ? Chart.Style.DOTS : series.style()) {
-            case LINE -> pen.path(thinned(pixels), Ink.line(colour, 1.8));
-            case DASHES -> pen.path(thinned(pixels), Ink.line(colour, 1.5).inDashes());
+            case LINE -> pen.path(thinned(pixels), Ink.line(colour, 2));
+            case DASHES -> pen.path(thinned(pixels), Ink.line(colour, 1.8).inDashes());
             case DOTS -> pixels.forEach(at -> pen.circle(at.x(), at.y(), 3.5, Ink.filled(colour)));
             case RINGS -> pixels.forEach(at -> pen.circle(at.x(), at.y(), 3.5, Ink.line(colour, 1.6)));
             case CLOUD -> pixels.forEach(at -> pen.circle(at.x(), at.y(), 1.8, Ink.filled(Colours.fade(colour, 0.45))));
             case BAND, SPAN -> pen.polygon(pixels, Ink.filled(Colours.fade(colour, 0.2)));
-            case LEVEL -> pen.path(pixels, Ink.line(theme.background(), 4.5)).path(pixels, Ink.line(colour, 2.5));
+            case BARS -> pen.polygon(pixels, Ink.filled(Colours.fade(colour, 0.4)).outlined(colour, 1.4));
+ case LEVEL -> pen.path(pixels, Ink.line(theme.background(), 4.5)).path(pixels, Ink.line(colour, 2.5));
         }
     }
 

@@ -16,6 +16,14 @@ public record Framing(
         return new Framing(centre, half, yaw, pitch, centre, 0.4 * half.length(), false);
     }
 
+    /**
+     * Whether the overview is about as high as it is wide, so that it loses little if plots stand beside it. Internal.
+     */
+    public boolean isSquarish() {
+        double down = Math.toRadians(pitch);
+        return !follows && half.x() < 1.25 * (half.z() * Math.sin(down) + half.y() * Math.cos(down));
+    }
+
     public Framing focusedOn(Vec3 point, double radius) {
         return new Framing(centre, half, yaw, pitch, point, radius, follows);
     }

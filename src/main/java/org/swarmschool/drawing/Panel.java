@@ -1,7 +1,7 @@
 package org.swarmschool.drawing;
 
 /** A flat picture that stands beside the scene, and exports as PNG and SVG. */
-public sealed interface Panel permits Chart, ColourMap, Panel.Figure {
+public sealed interface Panel permits Chart, ColourMap, Raster, Panel.Figure {
     /** A name that lessons and commands use, like a metric's. */
     String key();
 

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Annotations;
 import org.swarmschool.drawing.Camera;
@@ -24,7 +23,6 @@ import org.swarmschool.lab.TwinView;
 import org.swarmschool.lab.Wording;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.sim.Metric;
-import org.swarmschool.sim.Names;
 
 /**
  * One exported picture, laid out: its scenes and all its 2D parts. It can be written as pixels or as vector graphics.
@@ -35,6 +33,11 @@ public final class Composition {
 
     private static final double PLOT_HEIGHT = 330;
     private static final double PLOT_MARGIN = 8;
+
+    /** The same for a whole figure. On a slide, its smallest words are then a fortieth of the height. */
+    private static final double FIGURE_WIDTH = 780;
+
+    private static final double FIGURE_HEIGHT = 420;
 
     private final PictureStyle style;
     private final List<Placed> scenes = new ArrayList<>();
@@ -57,7 +60,9 @@ public final class Composition {
             over.place(band, 0, height, 1);
         }
         if (motif instanceof Motif.Scene scene) {
-            placeScenes(scene.camera(), sides, seconds, height);
+            placeScenes(scene.camera(), sides, seconds, style.size().width(), height, style.scale());
+        } else if (motif instanceof Motif.Figure figure) {
+            placeFigure(figure, sides, seconds, height);
         } else if (motif instanceof Motif.Plot plot) {
             placePlots(named(plot.key(), sides), height);
         } else if (motif instanceof Motif.Fixed fixed) {
@@ -96,8 +101,23 @@ public final class Composition {
         }
     }
 
-    private void placeScenes(Camera camera, List<Frame.Side> sides, double seconds, int height) {
+    /** One scene has its plots beside it, one above the other. Twins have theirs in a row below. */
+    private void placeFigure(Motif.Figure figure, List<Frame.Side> sides, double seconds, int height) {
+        List<Panel> panels = figure.plots().stream().flatMap(key -> Plots.named(key, sides).stream()).toList();
         int width = style.size().width();
+        double scale = Math.min(width / FIGURE_WIDTH, height / FIGURE_HEIGHT);
+        boolean beside = sides.size() == 1;
+        int wide = beside && !panels.isEmpty() ? (int) (0.54 * width) : width;
+        int high = !beside && !panels.isEmpty() ? (int) (0.54 * height) : height;
+        placeScenes(figure.camera(), sides, seconds, wide, high, 0.85 * scale);
+        for (int i = 0; i < panels.size(); i++) {
+            double across = beside ? width - wide : (double) width / panels.size();
+            double down = beside ? (double) height / panels.size() : height - high;
+            placePlot(panels.get(i), beside ? wide : i * across, beside ? i * down : high, across, down, scale);
+        }
+    }
+
+    private void placeScenes(Camera camera, List<Frame.Side> sides, double seconds, int width, int height, double scale) {
         List<Drawing> pictures = TwinView.matched(
                 sides,
                 sides.stream()
@@ -109,18 +129,18 @@ public final class Composition {
             int wide = (i + 1) * width / sides.size() - left;
             Drawing drawing = pictures.get(i);
             if (wide > 0) {
-                scenes.add(new Placed(drawing, camera.lens(drawing, wide, height, style.scale()), left));
+                scenes.add(new Placed(drawing, camera.lens(drawing, wide, height, scale), left));
             }
             if (sides.size() > 1) {
-                placeBadge(Wording.twin(sides, i), left, wide);
+                placeBadge(Wording.twin(sides, i), left, wide, scale);
             }
             if (i > 0) {
-                over.line(left, 0, left, height, Sketch.Ink.line(style.theme().stone(), 2 * style.scale()));
+                over.line(left, 0, left, height, Sketch.Ink.line(style.theme().stone(), 2 * scale));
             }
         }
     }
 
-    private void placeBadge(String words, int left, int room) {
+    private void placeBadge(String words, int left, int room, double scale) {
         Sketch.Lettering type = Sketch.Lettering.of(14, style.theme().ink()).bolded();
         double wide = type.width(words) + 16;
         Sketch badge = new Pen()
@@ -133,30 +153,27 @@ public final class Composition {
                         Sketch.Ink.filled(Colours.fade(style.theme().background(), 0.88)))
                 .text(18, 28, words, type)
                 .sketch(wide + 20, 46);
-        over.place(badge, left, 0, Math.min(style.scale(), room / badge.width()));
+        over.place(badge, left, 0, Math.min(scale, room / badge.width()));
     }
 
     private void placePlots(List<Panel> panels, int height) {
         double width = (double) style.size().width() / panels.size();
         double scale = Math.min(width / (panels.size() > 1 ? PLOT_HEIGHT : PLOT_WIDTH), height / PLOT_HEIGHT);
         for (int i = 0; i < panels.size(); i++) {
-            Panel panel = !style.legend() && panels.get(i) instanceof Chart chart ? unlabelled(chart) : panels.get(i);
-            Sketch sketch =
-                    panel.sketch(width / scale - 2 * PLOT_MARGIN, height / scale - 2 * PLOT_MARGIN, style.theme());
-            over.place(sketch, i * width + PLOT_MARGIN * scale, PLOT_MARGIN * scale, scale);
+            placePlot(panels.get(i), i * width, 0, width, height, scale);
         }
     }
 
+    private void placePlot(Panel plot, double x, double y, double width, double height, double scale) {
+        Panel panel = !style.legend() && plot instanceof Chart chart ? unlabelled(chart) : plot;
+        Sketch sketch = panel.sketch(width / scale - 2 * PLOT_MARGIN, height / scale - 2 * PLOT_MARGIN, style.theme());
+        over.place(sketch, x + PLOT_MARGIN * scale, y + PLOT_MARGIN * scale, scale);
+    }
+
     private static Chart unlabelled(Chart chart) {
-        return Chart.of(
-                        chart.key(),
-                        chart.title(),
-                        chart.x(),
-                        chart.y(),
-                        chart.series().stream()
-                                .map(each -> new Chart.Series("", each.hue(), each.style(), each.points()))
-                                .toList())
-                .marked(chart.marks(), chart.cursor());
+        return chart.showing(chart.series().stream()
+                .map(each -> new Chart.Series("", each.hue(), each.style(), each.points()))
+                .toList());
     }
 
     /** The keys of all plots that these sides have: their own panels, then their metrics. */
@@ -169,7 +186,7 @@ public final class Composition {
     }
 
     private static List<Panel> named(String key, List<Frame.Side> sides) {
-        return Plots.named(Names.find("plot", key, plotKeys(sides), Function.identity()), sides);
+        return Plots.named(Plots.checked(key, sides), sides);
     }
 
     private Sketch page(Pen pen) {

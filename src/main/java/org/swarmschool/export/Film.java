@@ -46,8 +46,9 @@ public final class Film {
         this.style = style;
         this.format = format;
         double natural = opening.subjects().get(0).clock().stepsPerSecond() / stretch.every();
-        boolean smooth = animated && motif instanceof Motif.Scene;
-        glides = !animated && motif instanceof Motif.Scene && stretch.every() == 1 && natural < SMOOTH;
+        boolean hasScene = motif instanceof Motif.Scene || motif instanceof Motif.Figure;
+ boolean smooth = animated && hasScene;
+        glides = !animated && hasScene && stretch.every() == 1 && natural < SMOOTH;
         PictureSize size = style.size();
         double fastest = VideoEncoder.fastestRate(format, size);
         double pace = Math.max(1, Math.min(natural, fastest));

@@ -9,6 +9,9 @@ public sealed interface Motif {
     /** The scene, or those of twins side by side. */
     record Scene(Camera camera) implements Motif {}
 
+    /** The scene, or both twins, with plots. Its words are large enough for the back of a hall. */
+    record Figure(Camera camera, List<String> plots) implements Motif {}
+
     /** A metric's chart or a model's own panel, by its key. */
     record Plot(String key) implements Motif {}
 

@@ -23,8 +23,9 @@ final class StillScene {
     static BufferedImage of(Setup setup, PictureSize size, Theme theme, Backdrop backdrop) {
         List<Frame.Side> sides =
                 Twins.of(Opening.of(setup), Workers.ALL).seek(setup.step()).sides(theme);
-        return new Composition(
-                        new Motif.Scene(setup.camera()), sides, 0, PictureStyle.of(size, theme, backdrop, false, false))
+        boolean plotted = !setup.plots().isEmpty();
+        Motif motif = plotted ? new Motif.Figure(setup.camera(), setup.plots()) : new Motif.Scene(setup.camera());
+        return new Composition(motif, sides, 0, PictureStyle.of(size, theme, backdrop, plotted, false))
                 .image();
     }
 

@@ -44,12 +44,14 @@ public final class Worksheet implements Paper.Sheet {
     private static final double SECONDS_PLAYED = 5;
 
     private static final PictureSize ONE = new PictureSize(900, 560);
-    private static final PictureSize TWO = new PictureSize(1600, 480);
+    private static final PictureSize PLOTTED = new PictureSize(1600, 760);
+ private static final PictureSize TWO = new PictureSize(1600, 480);
 
     private final Html html;
     private final PrintedProse prose;
     private final Form form;
-    private int tasks;
+    private List<String> plots = List.of();
+ private int tasks;
 
     /** Which of the two is wanted. */
     public enum Form {
@@ -84,7 +86,8 @@ public final class Worksheet implements Paper.Sheet {
         if (form == Form.KEY && asked.isEmpty()) {
             return;
         }
-        html.markup(form == Form.SHEET ? "<div class=\"page\">" : "<div>").element("h2", "", page.title());
+        plots = form == Form.KEY || asked.isEmpty() ? page.plots() : List.of(); // a plot would give an answer away
+ html.markup(form == Form.SHEET ? "<div class=\"page\">" : "<div>").element("h2", "", page.title());
         if (form == Form.SHEET) {
             if (page.quiz().isEmpty()) {
                 scene(beforeTheAnswer(page));
@@ -112,11 +115,11 @@ public final class Worksheet implements Paper.Sheet {
         Subject subject = Subject.of(setup).get(0);
         String caption =
                 tr("{0}, at {1}", subject.model().title(), subject.clock().describe(setup.step()));
-        boolean twins = setup.twin().isPresent();
-        html.markup(twins ? "<figure class=\"twins\">" : "<figure>")
+        PictureSize size = !plots.isEmpty() ? PLOTTED : setup.twin().isPresent() ? TWO : ONE;
+ html.markup(!size.equals(ONE) ? "<figure class=\"twins\">" : "<figure>")
                 .picture(
                         Png.bytes(
-                                StillScene.of(setup, twins ? TWO : ONE, Theme.LIGHT, Backdrop.WHITE), Optional.empty()),
+                                StillScene.of(setup.plotting(plots), size, Theme.LIGHT, Backdrop.WHITE), Optional.empty()),
                         caption)
                 .element("figcaption", "", caption)
                 .markup("</figure>\n");

@@ -3,6 +3,7 @@ package org.swarmschool.lab;
 import static org.swarmschool.sim.Words.say;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.swarmschool.drawing.Camera;
@@ -40,15 +41,17 @@ public record Frame(
      * One run at its present step.
      *
      * @param furthest the last step that its branch has reached
+      * @param numbers those of the agents that plots have asked for, by name. Internal
      */
     public record Side(
-            Subject subject,
-            int step,
-            int furthest,
-            Settings settings,
-            Readings readings,
-            List<Sample> history,
-            Drawing drawing) {
+            Subject subject, int step, int furthest, Settings settings, Readings readings, List<Sample> history,
+            Drawing drawing, Map<String, AgentNumber> numbers) {
+        public Side(
+                Subject subject, int step, int furthest, Settings settings, Readings readings, List<Sample> history,
+                Drawing drawing) {
+            this(subject, step, furthest, settings, readings, history, drawing, Map.of());
+        }
+
         public Model<?> model() {
             return subject.model();
         }
@@ -78,7 +81,7 @@ public record Frame(
         }
 
         public Side showing(Drawing picture) {
-            return new Side(subject, step, furthest, settings, readings, history, picture);
+            return new Side(subject, step, furthest, settings, readings, history, picture, numbers);
         }
     }
 

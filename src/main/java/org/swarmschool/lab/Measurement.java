@@ -44,7 +44,10 @@ public record Measurement(Experiment experiment, Optional<Experiment.Result> res
 
     /** The metric's chart, with the measured span shaded and each run's result drawn across it. */
     public Chart chart(List<Frame.Side> sides) {
-        Chart plain = Plots.chart(metric(), sides);
+        return over(Plots.chart(metric(), sides), sides);
+ }
+
+ Chart over(Chart plain, List<Frame.Side> sides) {
         Measure measure = experiment.measure();
         double from = sides.get(0).clock().timeAt(measure.from());
         double to = sides.get(0).clock().timeAt(measure.to());
@@ -72,8 +75,7 @@ public record Measurement(Experiment experiment, Optional<Experiment.Result> res
             }
         }
         series.addAll(levels);
-        return Chart.of(plain.key(), plain.title(), plain.x(), plain.y(), series)
-                .marked(plain.marks(), plain.cursor());
+        return plain.showing(series);
     }
 
     /**

@@ -44,7 +44,8 @@ public final class Player implements AutoCloseable {
     private volatile long seenSeeking = -1;
 
     // These belong to the player's thread.
-    private Playback playback = new Playback(new Twins(List.of(), Workers.ONE));
+    private List<String> plots = List.of();
+ private Playback playback = new Playback(new Twins(List.of(), Workers.ONE));
     private Theme theme = Theme.LIGHT;
     private double speed = 1;
     /** The number of the last command that gave the runs a new target. */
@@ -117,6 +118,14 @@ public final class Player implements AutoCloseable {
         send(() -> playback.twins.select(side, agent));
     }
 
+    /** Says which plots are showing. Internal. */
+    public void watch(List<String> shown) {
+        send(() -> {
+            plots = shown;
+            playback.twins.watch(shown);
+        });
+    }
+
     /** Plays until a step, or until there is nothing more to watch. */
     public void play(int until) {
         send(() -> resume(until));
@@ -163,6 +172,7 @@ public final class Player implements AutoCloseable {
 
     private void load(List<Subject> subjects, int step, int agent) {
         playback = new Playback(new Twins(subjects, Workers.ALL));
+ playback.twins.watch(plots);
         playback.twins.aim(step);
         playback.twins.select(0, agent);
         aimed = done.get();

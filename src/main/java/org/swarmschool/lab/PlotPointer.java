@@ -8,7 +8,9 @@ import java.util.function.IntConsumer;
 import org.swarmschool.drawing.Chart;
 import org.swarmschool.drawing.ChartLayout;
 import org.swarmschool.drawing.Panel;
+import org.swarmschool.drawing.Raster;
 import org.swarmschool.drawing.Sketch;
+import org.swarmschool.lesson.PlotSpec;
 import org.swarmschool.sim.Clock;
 import org.swarmschool.sim.Hue;
 import org.swarmschool.sim.Settings;
@@ -35,7 +37,9 @@ public final class PlotPointer {
         panel = Optional.of(next);
         boolean own =
                 Plots.panels(frame.sides()).stream().anyMatch(each -> each.key().equals(next.key()));
-        clock = own ? Optional.empty() : Optional.of(frame.first().clock());
+        PlotSpec.Kind kind = PlotSpec.parse(next.key()).kind();
+ boolean timed = kind != PlotSpec.Kind.PHASE && kind != PlotSpec.Kind.HISTOGRAM;
+ clock = own || !timed ? Optional.empty() : Optional.of(frame.first().clock());
         side = frame.twinned() && next.title().startsWith(Plots.SIDE_NAMES.get(1)) ? 1 : 0;
     }
 
@@ -57,8 +61,11 @@ public final class PlotPointer {
 
     /** A press or a drag, on a plot of this size. */
     public void point(Sketch.Point at, double width, double height) {
-        chart().ifPresent(chart -> {
-            Sketch.Point value = new ChartLayout(chart, width, height).valueAt(at.x(), at.y());
+        Optional<ChartLayout> axes = panel.filter(Raster.class::isInstance)
+                .map(raster -> ((Raster) raster).layout(width, height))
+                .or(() -> chart().map(chart -> new ChartLayout(chart, width, height)));
+        axes.ifPresent(layout -> {
+            Sketch.Point value = layout.valueAt(at.x(), at.y());
             if (draws()) {
                 stroke.add(value);
             } else {

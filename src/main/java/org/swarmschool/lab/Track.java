@@ -1,10 +1,13 @@
 package org.swarmschool.lab;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.drawing.Theme;
+import org.swarmschool.lesson.PlotSpec;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Effect;
 import org.swarmschool.sim.Job;
@@ -33,7 +36,8 @@ final class Track<S extends Simulation<S>> {
 
     private final Model<S> model;
     private final Workers workers;
-    private Run run;
+    private final Map<String, AgentNumber.Recorder> recorders = new HashMap<>();
+ private Run run;
     private @Nullable Timeline<S> timeline;
     private @Nullable Job<Timeline<S>> starting;
     /** Whether an edit has not yet been passed to the timeline, and the first step whose numbers the edit changes. */
@@ -104,7 +108,19 @@ final class Track<S extends Simulation<S>> {
                 || model.parameters(edited).contains(typed);
     }
 
+    /** Records the agents' numbers that these plots show. A new one needs its past, so the run is played again. */
+    void watch(List<PlotSpec> plots) {
+        recorders.keySet().removeIf(name -> plots.stream().noneMatch(plot -> plot.names().contains(name)));
+        for (PlotSpec plot : plots) {
+            String name = plot.names().get(0);
+            if (recorders.putIfAbsent(name, new AgentNumber.Recorder(name)) == null && step() > 0) {
+                open(run);
+            }
+        }
+    }
+
     void open(Run next) {
+        recorders.replaceAll((name, old) -> new AgentNumber.Recorder(name));
         run = next;
         timeline = null;
         starting = null;
@@ -112,7 +128,14 @@ final class Track<S extends Simulation<S>> {
 
     /** Does at most one step's work towards a step, and returns true once the step is reached. */
     boolean approach(int step) {
-        return !prepareStart() && followed().approach(step);
+        if (prepareStart()) {
+            return false;
+        }
+        Timeline<S> line = followed();
+        for (AgentNumber.Recorder recorder : recorders.values()) {
+            recorder.record(line.playhead());
+        }
+        return line.approach(step);
     }
 
     /** Does a piece of the work towards a step, but stays where it is. Returns true while there is more. */
@@ -158,6 +181,8 @@ final class Track<S extends Simulation<S>> {
         line.seek(at.step());
         List<Sample> history = line.history();
         Sample last = history.get(history.size() - 1);
+        Map<String, AgentNumber> numbers = new HashMap<>();
+        recorders.forEach((name, recorder) -> numbers.put(name, recorder.seenFrom(at)));
         return new Frame.Side(
                 subject(),
                 at.step(),
@@ -165,7 +190,7 @@ final class Track<S extends Simulation<S>> {
                 at.now().settings(),
                 last.step() == at.step() ? last.readings() : at.measure(),
                 history,
-                model.picture(at, theme, selected));
+                model.picture(at, theme, selected), numbers);
     }
 
     private Timeline<S> followed() {
@@ -174,6 +199,7 @@ final class Track<S extends Simulation<S>> {
         }
         if (edited) {
             timeline.follow(run, branch);
+ recorders.values().forEach(recorder -> recorder.forgetFrom(branch));
         }
         edited = false;
         branch = NOWHERE;

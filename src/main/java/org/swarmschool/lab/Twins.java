@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.drawing.Theme;
+import org.swarmschool.lesson.PlotSpec;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
@@ -18,7 +19,8 @@ import org.swarmschool.sim.Workers;
 public final class Twins {
     private final List<Track<?>> tracks = new ArrayList<>();
     private final Workers workers;
-    private int target;
+    private List<PlotSpec> watched = List.of();
+ private int target;
 
     public Twins(List<Subject> subjects, Workers workers) {
         this.workers = workers;
@@ -29,11 +31,19 @@ public final class Twins {
     public static Twins of(Opening opening, Workers workers) {
         Twins twins = new Twins(opening.subjects(), workers);
         twins.select(0, opening.agent());
+ twins.watch(opening.plots());
         return twins;
     }
 
     private void add(Subject subject) {
         tracks.add(new Track<>(subject.model(), subject.run(), workers));
+        tracks.get(tracks.size() - 1).watch(watched);
+    }
+
+    /** Says which plots are showing, so that the runs record what those need. Internal. */
+    public void watch(List<String> plots) {
+        watched = plots.stream().map(PlotSpec::parse).filter(plot -> plot.kind().isOfAgents()).toList();
+        tracks.forEach(track -> track.watch(watched));
     }
 
     /** Replaces the twin, or removes it. A new one has still to {@link #approach} the present step. */

@@ -3,11 +3,13 @@ package org.swarmschool.lab;
 import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarmschool.sim.Choice;
 import org.swarmschool.sim.Count;
+import org.swarmschool.sim.Effect;
 import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Quantity;
@@ -19,7 +21,8 @@ import org.swarmschool.sim.Table;
 
 /** Settings in words, for legends and captions. */
 public final class Wording {
-    private static final int MOST_DIFFERENCES = 2;
+    private static final int MOST_DIFFERENCES = 3;
+ private static final int LONGEST_IN_LEGEND = 34;
 
     private Wording() {}
 
@@ -43,13 +46,42 @@ public final class Wording {
                 .differingFrom(other.settings())
                 .only(each -> each instanceof RuleText
                         || other.settings().parameters().contains(each));
-        return differing.parameters().size() > MOST_DIFFERENCES
-                ? List.of(tr("{0} settings differ", differing.parameters().size()))
-                : differing.parameters().stream()
-                        .map(each -> each instanceof RuleText
-                                ? rules(own.settings(), other.settings())
-                                : setting(each, differing))
-                        .toList();
+        
+        List<String> all = differing.parameters().stream()
+                .sorted(Comparator.comparing(each -> each.effect() == Effect.VIEW))
+                .map(each -> each instanceof RuleText ? rules(own.settings(), other.settings()) : setting(each, differing))
+                .toList();
+        if (all.isEmpty() && own.run().seed() != other.run().seed()) {
+            return List.of(tr("seed {0}", own.run().seed()));
+        }
+        return all.size() <= MOST_DIFFERENCES
+                ? all
+                : List.of(all.get(0), tr("{0}, and {1} more", all.get(1), all.size() - 2));
+    }
+
+    /** A twin's name in a plot: with what differs, if that is short. A run without a twin needs none. */
+    static String inLegend(List<Frame.Side> sides, int index) {
+        return sides.size() < 2
+                ? ""
+                : Math.max(twin(sides, 0).length(), twin(sides, 1).length()) > LONGEST_IN_LEGEND
+                        ? Plots.SIDE_NAMES.get(index)
+                        : twin(sides, index);
+    }
+
+    /** Such as "Stop signal 0 → 5". */
+    static String change(Settings before, Settings after) {
+        List<Parameter<?>> changed = List.copyOf(after.differingFrom(before).parameters());
+        if (changed.isEmpty() || changed.stream().anyMatch(RuleText.class::isInstance)) {
+            return changed.isEmpty() ? "" : tr("New rules");
+        }
+        Parameter<?> first = changed.get(0);
+        String words = first instanceof Table || PageControls.isCoordinate(first)
+                ? first.label()
+                : first instanceof Quantity || first instanceof Count
+                        ? first.label() + " " + Numbers.brief(Numbers.parse(before.text(first)).orElseThrow()) + " → "
+                                + Numbers.brief(Numbers.parse(after.text(first)).orElseThrow())
+                        : setting(first, after);
+        return changed.size() > 1 ? tr("{0}, and {1} more", words, changed.size() - 1) : words;
     }
 
     /** Names the typed rules that only one of two twins has. */
@@ -57,7 +89,7 @@ public final class Wording {
         List<String> extra = rulesBeyond(own, other);
         List<String> lacking = rulesBeyond(other, own);
         List<String> named = extra.isEmpty() ? lacking : extra;
-        if (named.isEmpty() || named.size() > MOST_DIFFERENCES) {
+        if (named.isEmpty() || named.size() > 2) {
             return own.script().isEmpty() ? tr("No typed rules") : tr("Its own typed rules");
         }
         String first = named.get(0);

@@ -10,7 +10,6 @@ import org.swarmschool.drawing.Drawing;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
-import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Playhead;
 import org.swarmschool.sim.Run;
@@ -67,17 +66,19 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
 
     /** A model's own panels are known only once it has drawn, so the names of plots are checked here. */
     private static Claim.Outcome shows(Page page, Lesson lesson, Workers workers) {
-        List<String> known = new ArrayList<>();
+        List<String> metrics = new ArrayList<>();
+        List<String> panels = new ArrayList<>();
+        List<String> ofAgents = new ArrayList<>();
         for (Run run : page.setup().runs()) {
             Model<?> model = Catalogue.model(run.model());
-            model.metrics(run).forEach(metric -> known.add(metric.key()));
-            if (!known.containsAll(page.plots())) {
-                picture(model, run, page.setup(), workers).panels().forEach(panel -> known.add(panel.key()));
+            model.metrics(run).forEach(metric -> metrics.add(metric.key()));
+            ofAgents.addAll(PlotSpec.agentNumbers(run.start()));
+            if (!metrics.containsAll(PlotSpec.metricsIn(page.plots()))) {
+                picture(model, run, page.setup(), workers).panels().forEach(panel -> panels.add(panel.key()));
             }
         }
         Optional<String> fault = page.plots().stream()
-                .filter(key -> !known.contains(key))
-                .map(key -> Names.unknown("plot", key, known))
+                .flatMap(key -> PlotSpec.parse(key).fault(metrics, panels, ofAgents).stream())
                 .findFirst()
                 .or(() -> texts(page, lesson)
                         .flatMap(text ->

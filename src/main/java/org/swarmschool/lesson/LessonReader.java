@@ -110,7 +110,7 @@ final class LessonReader {
         Run run = setup.run();
         Model<?> model = Catalogue.model(run.model());
 
-        List<String> plots = json.list("plots", 3).stream().map(Json::text).toList();
+        List<String> plots = PlotSpec.read(json, setup.plots());
         List<Metric> metrics = setup.runs().stream()
                 .flatMap(each -> Catalogue.model(each.model()).metrics(each).stream())
                 .toList();
@@ -136,7 +136,7 @@ final class LessonReader {
                         .map(claim -> ClaimReader.claim(claim, run))
                         .toList(),
                 json.find("large")
-                        .map(key -> key.named(name -> Names.find("plot of this page", name, plots, plot -> plot)))
+                        .map(key -> largePlot(key, plots))
                         .orElse(""),
                 json.list("explain", ClaimReader.MAX_ITEMS).stream()
                         .map(id -> prose.part(id.text()))
@@ -147,6 +147,11 @@ final class LessonReader {
                         .map(calculation -> CalculationReader.read(calculation, run, prose))
                         .toList(),
                 json.truth("further", false));
+    }
+
+    private static String largePlot(Json json, List<String> plots) {
+        String name = PlotSpec.entry(json);
+        return json.checked(() -> Names.find("plot of this page", name, plots, plot -> plot));
     }
 
     /** The parameters that the key "controls" names, of either run of a setup. */

@@ -18,7 +18,12 @@ public record Sequence(List<Slide> slides) {
      * @param speed a factor on the normal pace
      */
     public record Slide(String question, Setup setup, List<Parameter<?>> controls, List<String> plots, double speed) {
-        /** A default slide: the model's title, its first three sliders that have an effect, and its first metric. */
+        /** The plots are the slide's own, so its setup holds none. */
+        public Slide {
+            setup = setup.plotting(List.of());
+        }
+
+        /** A default slide: the model's title, its first three sliders that have an effect, and the setup's plots or its first metric. */
         public static Slide of(Setup setup) {
             Model<?> model = Catalogue.model(setup.run().model());
             Settings settings = setup.run().settingsAt(setup.step());
@@ -29,7 +34,7 @@ public record Sequence(List<Slide> slides) {
                             .filter(each -> each instanceof Quantity && each.mattersUnder(settings))
                             .limit(3)
                             .toList(),
-                    List.of(model.metrics().get(0).key()),
+                    setup.plots().isEmpty() ? List.of(model.metrics().get(0).key()) : setup.plots(),
                     1);
         }
     }

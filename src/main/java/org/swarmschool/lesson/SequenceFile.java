@@ -22,7 +22,7 @@ public final class SequenceFile {
     public static final int MAX_SLIDES = 100;
     public static final int MAX_QUESTION = 200;
 
-    public static final int MAX_PLOTS = 3;
+    public static final int MAX_PLOTS = PlotSpec.MOST_PLOTS;
 
     private static final String FORMAT = "swarmschool-sequence";
     private static final int VERSION = 1;
@@ -56,7 +56,7 @@ public final class SequenceFile {
             scene.addProperty("question", slide.question());
             scene.add("setup", SetupFile.setup(new JsonObject(), slide.setup(), Run::start));
             scene.add("controls", list(slide.controls().stream().map(Parameter::key)));
-            scene.add("plots", list(slide.plots().stream()));
+            scene.add("plots", PlotSpec.json(slide.plots()));
             scene.addProperty("speed", slide.speed());
             scenes.add(scene);
         }
@@ -86,7 +86,7 @@ public final class SequenceFile {
                 question,
                 setup,
                 LessonReader.controls(json, setup),
-                json.list("plots", MAX_PLOTS).stream().map(Json::text).toList(),
+                PlotSpec.read(json, setup.plots()),
                 json.number("speed", 0.1, 64, 1));
     }
 

@@ -11,8 +11,18 @@ import org.swarmschool.sim.Run;
  * What is on the screen: a run at a step, perhaps with a twin, through a camera.
  *
  * @param agent the id of the chosen agent, or {@link Glyphs#SCENERY}
+  * @param plots the keys of the {@link PlotSpec plots} that were showing, or empty for the usual ones
  */
-public record Setup(Run run, Optional<Run> twin, int step, Camera camera, int agent) {
+public record Setup(Run run, Optional<Run> twin, int step, Camera camera, int agent, List<String> plots) {
+    public Setup(Run run, Optional<Run> twin, int step, Camera camera, int agent) {
+        this(run, twin, step, camera, agent, List.of());
+    }
+
+    /** Internal. */
+    public Setup plotting(List<String> others) {
+        return new Setup(run, twin, step, camera, agent, List.copyOf(others));
+    }
+
     public static Setup of(Run run) {
         return new Setup(run, Optional.empty(), 0, Camera.STANDARD, Glyphs.SCENERY);
     }
@@ -22,14 +32,14 @@ public record Setup(Run run, Optional<Run> twin, int step, Camera camera, int ag
     }
 
     public Setup at(int otherStep) {
-        return new Setup(run, twin, otherStep, camera, agent);
+        return new Setup(run, twin, otherStep, camera, agent, plots);
     }
 
     public Setup through(Camera other) {
-        return new Setup(run, twin, step, other, agent);
+        return new Setup(run, twin, step, other, agent, plots);
     }
 
     public Setup showing(Run first, Optional<Run> second) {
-        return new Setup(first, second, step, camera, agent);
+        return new Setup(first, second, step, camera, agent, plots);
     }
 }

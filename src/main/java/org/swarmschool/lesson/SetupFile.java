@@ -74,7 +74,11 @@ public final class SetupFile {
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
         json.addProperty("version", VERSION);
-        return JsonText.write(setup(json, setup, written));
+        setup(json, setup, written);
+        if (!setup.plots().isEmpty()) {
+            json.add("plots", PlotSpec.json(setup.plots()));
+        }
+        return JsonText.write(json);
     }
 
     /** A page for lesson.json, with only what differs from the preset. */
@@ -88,13 +92,12 @@ public final class SetupFile {
                                 .limit(2))
                 .distinct()
                 .forEach(parameter -> controls.add(parameter.key()));
-        JsonArray plots = new JsonArray();
-        plots.add(model.metrics().get(0).key());
+        
         JsonObject page = new JsonObject();
         page.addProperty("id", "new-page");
         page.add("setup", setup(new JsonObject(), setup, SetupFile::beyondPreset));
         page.add("controls", controls);
-        page.add("plots", plots);
+        page.add("plots", PlotSpec.json(Sequence.Slide.of(setup).plots()));
         return JsonText.write(page);
     }
 

@@ -26,7 +26,7 @@ import org.swarmschool.sim.Settings;
 final class SetupReader {
     static final List<String> RUN_KEYS = List.of("model", "preset", "seed", "set", "changes");
     static final List<String> SETUP_KEYS = Stream.concat(
-                    RUN_KEYS.stream(), Stream.of("twin", "step", "camera", "agent"))
+                    RUN_KEYS.stream(), Stream.of("twin", "step", "camera", "agent", "plots"))
             .toList();
 
     private static final int MAX_CHANGES = 100_000;
@@ -41,7 +41,7 @@ final class SetupReader {
                 json.find("twin").map(twin -> run(twin, run)),
                 json.whole("step", 0, maxStep, 0),
                 json.find("camera").map(SetupReader::camera).orElse(Camera.STANDARD),
-                json.whole("agent", 0, Integer.MAX_VALUE, Glyphs.SCENERY));
+                json.whole("agent", 0, Integer.MAX_VALUE, Glyphs.SCENERY), PlotSpec.read(json, List.of()));
     }
 
     static Run run(Json json, Run base) {

@@ -58,6 +58,9 @@ public final class AgentRules {
         final Pass colouring;
         final Pass facing;
 
+ /** For the lines that plots have asked for, by name. */
+ final Map<String, Pass> plotted = new HashMap<>();
+
         Work(Program program) {
             this.program = program;
             kept = program.of(Kind.MEMORY);
@@ -172,6 +175,22 @@ public final class AgentRules {
         Pass pass = survey(rules, rules.colouring, state, now);
         return Optional.of(IntStream.range(0, rules.bodies.followers)
                 .mapToDouble(id -> pass.number(id, 0))
+                .toArray());
+    }
+
+    /** Each agent's value of a memory, a named number or the colour, by its id. Internal. */
+    public Optional<double[]> values(RuleFollower state, Moment now, String name) {
+        Work rules = workFor(now);
+        if (rules == null || !rules.program.agentNumbers().contains(name)) {
+            return Optional.empty();
+        }
+        List<Line> named = rules.program.of(Kind.COLOUR, Kind.VALUE).stream()
+                .filter(line -> line.name().equals(name))
+                .toList();
+        Pass pass = survey(rules, rules.plotted.computeIfAbsent(name, any -> new Pass(rules.program, named)), state, now);
+        int memory = rules.kept.stream().map(Line::name).toList().indexOf(name);
+        return Optional.of(IntStream.range(0, rules.bodies.followers)
+                .mapToDouble(id -> memory < 0 ? pass.number(id, 0) : rules.bodies.memories[memory][id])
                 .toArray());
     }
 

@@ -37,15 +37,17 @@ public final class Program implements Script {
         }
 
         Metric metric() {
+ return metric(Hue.VERMILION);
+ }
+
+ Metric metric(Hue colour) {
             return new Metric(
                     name(),
                     statement.label(),
                     statement.described("unit", ""),
                     statement.described("help", translatable("A metric of your rules: the mean over all agents.")),
-                    Hue.VERMILION,
-                    Metric.Scale.LINEAR,
-                    List.of(),
-                    true);
+                    colour,
+ value.type() == Value.Type.TRUTH ? Metric.Scale.SHARE : Metric.Scale.LINEAR, List.of(), true, Statement.range(statement.formulas()));
         }
     }
 
@@ -57,6 +59,7 @@ public final class Program implements Script {
     private final String text;
     private final List<Parameter<?>> parameters;
     private final List<Line> drivers;
+ private final List<Metric> metrics;
 
     Program(Dialect dialect, String text, Circuit circuit, List<Line> lines, List<Checker.Reach> reaches) {
         this.reaches = List.copyOf(reaches);
@@ -69,6 +72,7 @@ public final class Program implements Script {
                 .flatMap(line -> line.controls.stream())
                 .toList();
         drivers = of(Kind.SET).stream().filter(line -> !variesByFork(line)).toList();
+ metrics = of(Kind.METRIC).stream().map(line -> line.metric(StateColours.of(line, this.lines, dialect))).toList();
     }
 
     /** The typed rules among some settings, if there are any. */
@@ -93,7 +97,15 @@ public final class Program implements Script {
 
     @Override
     public List<Metric> metrics() {
-        return of(Kind.METRIC).stream().map(Line::metric).toList();
+        return metrics;
+    }
+
+    @Override
+    public List<String> agentNumbers() {
+        return of(Kind.COLOUR, Kind.MEMORY, Kind.VALUE).stream()
+                .filter(line -> dialect.hasAgents() && line.value.type() != Value.Type.VECTOR)
+                .map(Line::name)
+                .toList();
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.swarmschool.drawing.Action;
 import org.swarmschool.drawing.Drawing;
 import org.swarmschool.drawing.Easel;
@@ -51,16 +52,33 @@ public final class RulePicture {
             program.of(Kind.MARKER)
                     .forEach(
                             marker -> drawMarker(marker, size, agents.sight(now).flat()));
-            agents.typed().shades(agents, now).ifPresent(shades -> {
-                easel.tintAgents(shades.length, id -> Ramp.PLASMA.at(shades[id]));
-                easel.note(new Note.Scale(Ramp.PLASMA, program.colourLabel(), "0", "1"));
-            });
+            agents.typed().shades(agents, now).ifPresent(this::colourAgents);
             values = drawn.explanation().flatMap(why -> agents.typed().inspect(agents, now, drawn.selected()));
         }
         if (drawn.explanation().isPresent()) {
             explain(drawn.explanation().get(), values);
         }
         Typed.warning(state, now).ifPresent(warning -> easel.note(new Note.Banner(warning)));
+    }
+
+    private void colourAgents(double[] shades) {
+        List<String> states = StateColours.names(program.colourLabel(), shades);
+        if (states.isEmpty()) {
+            easel.tintAgents(shades.length, id -> Ramp.PLASMA.at(shades[id]));
+            easel.note(new Note.Scale(Ramp.PLASMA, program.colourLabel(), "0", "1"));
+            return;
+        }
+        int[] colours = IntStream.range(0, states.size())
+                .map(state -> easel.colour(StateColours.hue(state, states.size())))
+                .toArray();
+        easel.tintAgents(shades.length, id -> colours[StateColours.state(shades[id], colours.length)]);
+        for (int state = 0; state < colours.length; state++) {
+            String name = states.get(state);
+            easel.key(
+                    Note.Swatch.DOT,
+                    colours[state],
+                    name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1));
+        }
     }
 
     private void drawMarker(Line marker, double size, boolean flat) {

@@ -5,12 +5,13 @@ import static org.swarmschool.sim.Words.translatable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.swarmschool.sim.Numbers;
 
 /**
  * One line of rules, with the lines that continue it.
  *
  * @param name what it declares or sets; for a colour or a cost, that word
- * @param formulas one, or a slider's start, least and most
+ * @param formulas one; and for a slider, or a metric with a range, the least and the most
  * @param description for a slider or a metric: texts, by the words of {@link #DESCRIBING}
  */
 record Statement(Kind kind, Token name, List<Formula> formulas, int line, Map<String, String> description) {
@@ -52,6 +53,11 @@ record Statement(Kind kind, Token name, List<Formula> formulas, int line, Map<St
         return formulas.get(0);
     }
 
+    /** The ends of a range that is written in plain numbers. Any other formula gives NaN. */
+    static List<Double> range(List<Formula> formulas) {
+        return formulas.stream().skip(1).map(end -> Numbers.parse(end.print()).orElse(Double.NaN)).toList();
+    }
+
     String label() {
         return described("label", name.text());
     }
@@ -61,8 +67,7 @@ record Statement(Kind kind, Token name, List<Formula> formulas, int line, Map<St
     }
 
     String print() {
-        String range = kind == Kind.SLIDER
-                ? " from " + formulas.get(1).print() + " to " + formulas.get(2).print()
+        String range = formulas.size() > 1 ? " from " + formulas.get(1).print() + " to " + formulas.get(2).print()
                 : "";
         return (kind.named() ? kind.word + " " : "") + name.text() + " = "
                 + formula().print() + range

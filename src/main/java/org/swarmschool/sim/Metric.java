@@ -10,9 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names for a metric that names a state rather than measuring one: its value is an index into these
  * @param typed whether typed rules declare it. Internal
+  * @param range the least and the most that it can be, or empty. Internal
  */
 public record Metric(
-        String key, String label, String unit, String help, Hue hue, Scale scale, List<String> names, boolean typed) {
+        String key, String label, String unit, String help, Hue hue, Scale scale, List<String> names, boolean typed,
+        List<Double> range) {
+    public Metric(
+            String key, String label, String unit, String help, Hue hue, Scale scale, List<String> names, boolean typed) {
+        this(key, label, unit, help, hue, scale, names, typed, List.of());
+    }
+
     public Metric(String key, String label, String unit, String help, Hue hue, Scale scale, List<String> names) {
         this(key, label, unit, help, hue, scale, names, false);
     }
@@ -41,11 +48,11 @@ public record Metric(
     }
 
     public Metric on(Scale other) {
-        return new Metric(key, label, unit, help, hue, other, names, typed);
+        return new Metric(key, label, unit, help, hue, other, names, typed, range);
     }
 
     public Metric naming(List<String> states) {
-        return new Metric(key, label, unit, help, hue, scale, List.copyOf(states), typed);
+        return new Metric(key, label, unit, help, hue, scale, List.copyOf(states), typed, range);
     }
 
     /** The value in full, as commands and CSV give it. */

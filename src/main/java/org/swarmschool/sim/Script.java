@@ -30,4 +30,9 @@ public interface Script {
 
     /** Whether it holds nothing but comments. */
     boolean isEmpty();
+
+    /** The names of the numbers that each agent has by these rules. Internal. */
+    default List<String> agentNumbers() {
+        return List.of();
+    }
 }

@@ -2,6 +2,7 @@ package org.swarmschool.web;
 
 import static org.swarmschool.sim.Words.say;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -38,6 +39,7 @@ public final class Bench {
     private final PlotStrip plots;
     private Theme theme;
     private final Opening first;
+ private final List<String> plotted;
     private Playback playback;
     private Camera camera = Camera.STANDARD;
     private double speed = 1;
@@ -57,6 +59,7 @@ public final class Bench {
         this.root = root;
         this.theme = theme;
         first = opening;
+ plotted = offer.plots();
         playback = new Playback(Twins.of(opening, Workers.ONE));
         stage = new Stage(this, root);
         transport = new Transport(this, root);
@@ -79,7 +82,8 @@ public final class Bench {
     public void visit(Opening opening) {
         lockUntil(Run.MAX_STEPS);
         playback = new Playback(Twins.of(opening, Workers.ONE));
-        playback.twins.aim(opening.step());
+        playback.twins.watch(plotted);
+ playback.twins.aim(opening.step());
         frame = Optional.empty();
         camera = opening.camera();
         setSpeed(opening.speed());

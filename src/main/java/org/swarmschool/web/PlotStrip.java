@@ -11,6 +11,7 @@ import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Measurement;
 import org.swarmschool.lab.PlotPointer;
 import org.swarmschool.lab.Plots;
+import org.swarmschool.lesson.PlotSpec;
 import org.swarmschool.sim.Metric;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -22,7 +23,8 @@ final class PlotStrip {
     private final HTMLElement readouts;
     private final HTMLElement row;
     private final List<Plot> plots = new ArrayList<>();
-    private Optional<Measurement> measurement = Optional.empty();
+    private int runs;
+ private Optional<Measurement> measurement = Optional.empty();
 
     PlotStrip(Bench bench, HTMLElement parent, Offer offer) {
         this.bench = bench;
@@ -38,10 +40,12 @@ final class PlotStrip {
     void show(Frame frame) {
         Optional<Measurement> measured = measurement.filter(each -> each.isOf(frame.sides()));
         Optional<Measurement> span = measured.filter(Measurement::hasSpan);
-        List<String> keys = Stream.concat(span.map(each -> each.metric().key()).stream(), offer.plots().stream())
-                .distinct()
-                .toList();
-        List<Panel> panels = Plots.named(keys, frame.sides(), span);
+        List<Panel> panels = Plots.named(offer.plots(), frame.sides(), span);
+        List<String> keys = PlotSpec.metricsIn(offer.plots());
+        if (runs != frame.sides().size()) { // decided only then, or a swarm that changes shape would move the plots
+            runs = frame.sides().size();
+            Dom.toggle(row, "data-beside", offer.large().isEmpty() && Plots.standBeside(frame.sides()));
+        }
         while (plots.size() < panels.size()) {
             plots.add(new Plot());
         }
@@ -69,6 +73,7 @@ final class PlotStrip {
         private final PlotPointer pointer = new PlotPointer(step -> bench.seek(from -> step), bench::change);
 
         Plot() {
+ Dom.onResize(box, any -> paint());
             Dom.<MouseEvent>hear(box, "pointerdown", event -> {
                 Dom.capture(event);
                 if (pointer.draws()) {

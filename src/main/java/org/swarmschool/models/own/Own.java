@@ -78,8 +78,8 @@ public final class Own implements Model<OwnState> {
             memory phase = 2 * pi * random()
             pull = coupling * mean(sin(other.phase - phase))
             next phase = phase + timeStep * (pace + pull)
-            colour = ((1 + cos(phase)) / 2)^4
-            metric synchrony = vec(cos(phase), sin(phase), 0) label "Synchrony"
+            colour = ((1 + cos(phase)) / 2)^4 label "Flash"
+            metric synchrony = vec(cos(phase), sin(phase), 0) from 0 to 1 label "Synchrony"
             """;
 
     private static final String ROBOTS = """

@@ -22,6 +22,7 @@ import org.swarmschool.drawing.Note;
 import org.swarmschool.drawing.Place;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.rules.AgentRules;
+import org.swarmschool.rules.RulePicture;
 import org.swarmschool.sim.ForceSum;
 import org.swarmschool.sim.Hue;
 import org.swarmschool.sim.Moment;
@@ -74,7 +75,7 @@ final class OwnPicture {
     void draw() {
         OptionalInt chosen = easel.selected(state.count());
         Vec3 reach = new Vec3(half, flat ? size : half, half);
-        Framing framing = Framing.of(centre, reach, flat ? 0 : 25, flat ? 62 : 20);
+        Framing framing = Framing.of(centre, reach, flat ? 0 : 25, flat ? 89 : 20);
         easel.frame(
                 chosen.isEmpty()
                         ? framing

@@ -8,8 +8,6 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.drawing.Panel;
@@ -33,7 +31,8 @@ final class PlotView extends StackPane {
         getChildren().add(view);
         setMinSize(0, 0);
         setPrefWidth(0);
-        HBox.setHgrow(this, Priority.ALWAYS);
+        setPrefHeight(0);
+ Widgets.growing(this);
         view.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         view.setOnMousePressed(this::point);
         view.setOnMouseDragged(this::point);

@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
-import org.swarmschool.drawing.Panel;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.sim.Hue;
 import org.swarmschool.sim.Metric;
@@ -19,7 +18,8 @@ import org.swarmschool.ui.parts.Widgets;
 final class Readout extends ToggleButton {
     private final String key;
     private final String name;
-    private final FlowPane line;
+    
+ private final FlowPane line;
 
     /** One for each twin, so that a narrow line can wrap between them. */
     private final List<Label> values = List.of(valueLabel(), valueLabel());
@@ -28,16 +28,18 @@ final class Readout extends ToggleButton {
         this(metric.key(), metric.label(), metric.hue(), metric.help(), onPress);
     }
 
-    Readout(Panel panel, Runnable onPress) {
-        this(panel.key(), panel.title().replaceFirst("[:(].*", "").strip(), Hue.INK, panel.title(), onPress);
-    }
+    /** For a plot that is not one metric's. */
+ Readout(String key, String label, Runnable onPress) {
+ this(key, label, Hue.INK, label, onPress);
+ }
 
     private Readout(String key, String label, Hue hue, String help, Runnable onPress) {
         this.key = key;
         name = label;
         setId("readout-" + key);
         getStyleClass().setAll("readout", Widgets.hueClass(hue));
-        line = new FlowPane(Widgets.row(Widgets.styled(new Region(), "dot"), Widgets.word(name, "muted")));
+        
+ line = new FlowPane(Widgets.row(Widgets.styled(new Region(), "dot"), Widgets.word(name, "muted")));
         line.getChildren().addAll(values);
         setGraphic(Widgets.styled(line, "line"));
         setTooltip(Widgets.tooltip(help + "\n" + say("readout.help")));

@@ -29,6 +29,7 @@ import org.swarmschool.lab.Measurement;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.Player;
 import org.swarmschool.lab.Subject;
+import org.swarmschool.lesson.PlotSpec;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.sim.BadInput;
@@ -48,7 +49,8 @@ public final class Session implements AutoCloseable {
     private final BooleanProperty loading = new SimpleBooleanProperty();
     private final StringProperty reached = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Measurement>> measurement = new SimpleObjectProperty<>(Optional.empty());
-    private final Pulse pulse = new Pulse();
+    private List<String> plots = List.of();
+ private final Pulse pulse = new Pulse();
     private Runnable reset = () -> {};
     private Optional<Frame> frame = Optional.empty();
     /** The number of the command that opened the run which is being loaded. */
@@ -81,7 +83,7 @@ public final class Session implements AutoCloseable {
 
     /** What is on the screen, as it can be saved. */
     public Optional<Setup> setup() {
-        return frame.map(now -> now.setup(camera.get()));
+        return frame.map(now -> now.setup(camera.get()).plotting(plots));
     }
 
     /** The same, for a file; refuses with {@link BadInput} a recording, which a setup cannot hold. */
@@ -138,6 +140,24 @@ public final class Session implements AutoCloseable {
     /** What a prediction measures, for the plots to show. */
     public ObjectProperty<Optional<Measurement>> measurement() {
         return measurement;
+    }
+
+    /** The keys of the plots that are showing. Internal. */
+    public List<String> plots() {
+        return plots;
+    }
+
+    /** Says which plots are showing. The player hears of it only if they need other numbers of the agents. */
+    void plot(List<String> keys) {
+        boolean news = !ofAgents(keys).equals(ofAgents(plots));
+        plots = List.copyOf(keys);
+        if (news) {
+            player.watch(plots);
+        }
+    }
+
+    private static List<String> ofAgents(List<String> keys) {
+        return keys.stream().filter(key -> PlotSpec.parse(key).kind().isOfAgents()).toList();
     }
 
     /** Opens a run, and makes it the one that Reset returns to. */

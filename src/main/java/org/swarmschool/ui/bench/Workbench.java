@@ -32,7 +32,7 @@ public final class Workbench extends BorderPane implements AutoCloseable {
     private static final String ALL_CONTROLS = "controls";
 
     /** The share of the window that the scene keeps beside a widened column, with a little to spare. */
-    private static final double LEAST_SCENE = 0.425;
+    private static final double LEAST_SCENE = 0.39;
 
     private final Host host;
     private final Session session;
@@ -54,6 +54,8 @@ public final class Workbench extends BorderPane implements AutoCloseable {
     private final Divider rightDivider;
     private final Divider plotDivider;
     private final StackPane stage;
+ private final HBox stageRow = Widgets.growing(new HBox());
+ private final VBox middle = new VBox();
     private Layout layout = Layout.FULL;
     private boolean wideColumn;
 
@@ -80,14 +82,16 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         leftDivider = new Divider(host, "left", left, Side.LEFT, this, this::fit);
         rightDivider = new Divider(host, "right", right, Side.RIGHT, this, this::fit);
         plotDivider = new Divider(host, "plots", plots, Side.BOTTOM, this, this::fit);
-        VBox middle = new VBox(stage, transport, plotDivider, plots, controlsRow);
+        stageRow.getChildren().add(stage);
+ stage.setPrefWidth(0);
+ middle.getChildren().addAll(stageRow, transport, plotDivider, plots, controlsRow);
         LoadingCover cover = new LoadingCover(session);
         StackPane centre = new StackPane(middle, cover);
         right.getChildren().addAll(inspectorPane, Widgets.growing(drawer));
         setLeft(new HBox(left, leftDivider));
         setCenter(centre);
         setRight(new HBox(rightDivider, right));
-        Stream.of(this, stage, middle, centre, left, right, controlsHome, inspectorPane)
+        Stream.of(this, stage, stageRow, middle, centre, left, right, controlsHome, inspectorPane)
                 .forEach(part -> part.setMinSize(0, 0));
         Stream.of(controls, inspector)
                 .forEach(part ->
@@ -98,7 +102,7 @@ public final class Workbench extends BorderPane implements AutoCloseable {
                         inspector.visibleProperty(),
                         drawer.showing(),
                         plots.content(),
-                        plots.ownPanels())
+                        plots.suitsSide())
                 .forEach(each -> each.addListener((property, was, now) -> fit()));
         stage.heightProperty().addListener((property, was, now) -> Platform.runLater(this::fitSizes));
         host.watchLook(this, look -> {
@@ -117,7 +121,7 @@ public final class Workbench extends BorderPane implements AutoCloseable {
 
     public void open(Opening opening, Offer offer) {
         controls.offer(offer);
-        plots.offer(offer);
+        plots.offer(offer, opening.plots());
         session.open(opening);
     }
 
@@ -203,7 +207,7 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         Widgets.show(inspectorPane, inspecting);
         Widgets.show(controlsRow, !full);
         Widgets.show(plots, plots.content().get() != PlotStrip.Content.NOTHING && layout != Layout.SCENE);
-        Widgets.show(plotDivider, plots.isVisible() && plots.content().get() == PlotStrip.Content.PLOTS);
+        
         Widgets.show(transport, full);
         plots.allowSwap(layout != Layout.SCENE);
         placeControls();
@@ -231,7 +235,8 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         double em = look.fontSize();
         double width = getWidth();
         double usual = Math.min(Math.max(0.24 * width, 19.5 * em), 32 * em);
-        double own = wideColumn && !getRight().isVisible() ? Math.max(usual, Math.min(34 * em, widestColumn())) : usual;
+        boolean besidePlots = plots.suitsSide().get() && plots.content().get() == PlotStrip.Content.PLOTS;
+ double own = wideColumn && !getRight().isVisible() ? Math.max(usual, Math.min(besidePlots ? 24 * em : 34 * em, widestColumn())) : usual;
         double wantedLeft = layout != Layout.FULL
                 ? 0
                 : Math.max(16 * em, width * leftDivider.share().orElse(own / Math.max(1, width)));
@@ -246,12 +251,25 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         double squeeze = Math.min(1, 0.66 * width / Math.max(1, wantedLeft + wantedRight));
         left.setPrefWidth(Math.rint(squeeze * wantedLeft));
         right.setPrefWidth(Math.rint(squeeze * wantedRight));
-        double presented = plots.ownPanels().get() ? 0.3 : 0.195;
-        plots.fit(Math.rint(
-                Math.max(120, getHeight() * plotDivider.share().orElse(look.presenting() ? presented : 0.225))));
+        placePlots(width - left.getPrefWidth() - right.getPrefWidth(), look.presenting());
         controls.limit(0.44 * getHeight());
         inspectorPane.setMaxHeight(drawer.isVisible() ? 0.42 * getHeight() : Double.MAX_VALUE);
         VBox.setVgrow(inspectorPane, drawer.isVisible() ? Priority.NEVER : Priority.ALWAYS);
+    }
+
+    /** Plots stand beside a scene that is about square, if there is {@code room} for both. Otherwise they stand below. */
+    private void placePlots(double room, boolean presenting) {
+        boolean plotted = plots.isVisible() && plots.content().get() == PlotStrip.Content.PLOTS;
+        boolean beside = plotted && plots.suitsSide().get() && room > 1.08 * getHeight();
+        if (beside != stageRow.getChildren().contains(plots)) {
+            (beside ? stageRow : middle).getChildren().add(beside ? 1 : 3, plots);
+        }
+        Widgets.show(plotDivider, plotted && !beside);
+        if (beside) {
+            plots.fitBeside(Math.rint(Math.max(0.4 * room, Math.min(0.48 * room, room - 0.95 * getHeight()))));
+        } else {
+            plots.fitBelow(Math.rint(Math.max(120, getHeight() * plotDivider.share().orElse(presenting ? 0.28 : 0.3))));
+        }
     }
 
     private double widestColumn() {

@@ -108,10 +108,9 @@ public final class ExportDialog {
                     : first.model().preset(first.run().preset()).steps();
             Still still = Still.of(session, frame);
             List<ExportItem> items = new ArrayList<>(
-                    ExportItem.of(frame.sides(), session.camera().get()));
-            still.setup()
-                    .ifPresent(setup -> items.add(
-                            2,
+                    ExportItem.of(frame.sides(), session.camera().get(), session.plots()));
+ still.setup()
+                    .ifPresent(setup -> items.add(session.plots().isEmpty() ? 2 : 3,
                             new ExportItem.Page(say("export.page"), "live", slide.apply(setup, frame), frame.sides())));
             new ExportDialog(host, still, items, lastStep).open(List.of());
         });

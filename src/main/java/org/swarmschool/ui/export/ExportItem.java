@@ -1,9 +1,11 @@
 package org.swarmschool.ui.export;
 
+import static org.swarmschool.sim.Words.tr;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.swarmschool.drawing.Camera;
 import org.swarmschool.export.Composition;
 import org.swarmschool.export.Motif;
@@ -30,18 +32,16 @@ sealed interface ExportItem {
     record Numbers(String label, String key, Subject subject, boolean tracks) implements ExportItem {}
 
     /** All that a workbench has: its scene, the screen, each plot, and each run's tables. */
-    static List<ExportItem> of(List<Frame.Side> sides, Camera camera) {
+    static List<ExportItem> of(List<Frame.Side> sides, Camera camera, List<String> showing) {
         List<ExportItem> all = new ArrayList<>(List.of(
                 new Picture(say("export.scene"), "scene", new Motif.Scene(camera)),
                 new WholeScreen(say("export.screen"), "screen")));
-        for (String key : Composition.plotKeys(sides)) {
-            String title = Plots.named(key, sides)
-                    .get(0)
-                    .title()
-                    .replaceFirst("^[AB]: ", "")
-                    .replaceFirst("[:(].*", "")
-                    .strip();
-            all.add(new Picture(say("export.plot", title), key, new Motif.Plot(key)));
+        if (!showing.isEmpty()) {
+            all.add(1, new Picture(tr("Scene and plots, for a slide"), "figure", new Motif.Figure(camera, showing)));
+        }
+        for (String key : Stream.concat(showing.stream(), Composition.plotKeys(sides).stream()).distinct().toList()) {
+            all.add(new Picture(
+                    say("export.plot", Plots.label(key, sides)), key.replaceAll("[:+]", "-"), new Motif.Plot(key)));
         }
         for (int i = 0; i < sides.size(); i++) {
             String letter = sides.size() > 1 ? Plots.SIDE_NAMES.get(i) : "";

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
@@ -47,18 +48,9 @@ public final class SlideForm extends VBox {
                 controls.put(parameter, box(parameter.label(), first.controls().contains(parameter)));
             }
         }
-        for (String key : Composition.plotKeys(sides)) {
-            plots.put(
-                    key,
-                    box(
-                            Plots.named(key, sides)
-                                    .get(0)
-                                    .title()
-                                    .replaceFirst("^[AB]: ", "")
-                                    .replaceFirst("[:(].*", "")
-                                    .strip(),
-                            first.plots().contains(key)));
-        }
+        Stream.concat(first.plots().stream(), Composition.plotKeys(sides).stream())
+                .forEach(key -> plots.computeIfAbsent(
+                        key, any -> box(Plots.label(key, sides), first.plots().contains(key))));
         plots.values().forEach(box -> box.setOnAction(event -> limitPlots()));
         limitPlots();
         getChildren()

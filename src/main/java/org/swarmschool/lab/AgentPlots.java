@@ -1,0 +1,119 @@
+package org.swarmschool.lab;
+
+import static org.swarmschool.sim.Words.tr;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.swarmschool.drawing.Chart;
+import org.swarmschool.drawing.Panel;
+import org.swarmschool.drawing.Ramp;
+import org.swarmschool.drawing.Raster;
+import org.swarmschool.drawing.Sketch.Point;
+import org.swarmschool.lesson.PlotSpec;
+import org.swarmschool.rules.Program;
+import org.swarmschool.sim.Clock;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Numbers;
+
+/** The plots of a number that each agent has: a histogram, and a raster against time. */
+final class AgentPlots {
+    private static final int BINS = 18;
+
+    private AgentPlots() {}
+
+    /** Twins share one histogram. */
+    static Chart histogram(PlotSpec plot, List<Frame.Side> sides) {
+        Chart.Axis axis = axis(plot, sides);
+        double width = (axis.high() - axis.low()) / BINS;
+        List<Chart.Series> series = new ArrayList<>();
+        for (int side = 0; side < sides.size(); side++) {
+            List<Double> values = number(plot, sides.get(side)).now();
+            double[] percent = new double[BINS];
+            values.forEach(value -> percent[(int) Math.max(0, Math.min(BINS - 1, (value - axis.low()) / width))] +=
+                    100.0 / values.size());
+            List<Point> outline = new ArrayList<>(List.of(new Point(axis.low(), 0)));
+            for (int bin = 0; bin < BINS; bin++) {
+                outline.add(new Point(axis.low() + bin * width, percent[bin]));
+                outline.add(new Point(axis.low() + (bin + 1) * width, percent[bin]));
+            }
+            outline.add(new Point(axis.high(), 0));
+            series.add(new Chart.Series(
+                    Wording.inLegend(sides, side), side == 0 ? Hue.BLUE : Hue.ORANGE, Chart.Style.BARS, outline));
+        }
+        String title = tr("Agents (%)");
+        return Chart.of(plot.key(), title, axis, Chart.Axis.spanning(title, 0, 50), series);
+    }
+
+    /** One for each twin, on one scale of colours. */
+    static List<Panel> rasters(PlotSpec plot, List<Frame.Side> sides) {
+        List<Panel> rasters = new ArrayList<>();
+        for (int index = 0; index < sides.size(); index++) {
+            Frame.Side side = sides.get(index);
+            Clock clock = side.clock();
+            AgentNumber number = number(plot, side);
+            int stride = AgentNumber.Recorder.stride(clock);
+            int first = Math.max(0, side.step() - (AgentNumber.Recorder.COLUMNS - 1) * stride);
+            Chart.Axis time = Chart.Axis.spanning(
+                    Plots.withUnit(tr("Time"), clock.unit()),
+                    clock.timeAt(first),
+                    clock.timeAt(first + AgentNumber.Recorder.COLUMNS * stride));
+            String title = (sides.size() > 1 ? Plots.SIDE_NAMES.get(index) + ": " : "") + tr("Each agent, by its number");
+            Chart axes = Chart.of(plot.key(), title, time, Chart.Axis.spanning("", 0, Math.max(1, number.agents())), List.of());
+            List<Raster.Column> columns = new ArrayList<>();
+            number.past().forEach((step, values) ->
+                    columns.add(new Raster.Column(clock.timeAt(step), clock.timeAt(step + stride), values)));
+            rasters.add(new Raster(
+                    Plots.withChanges(axes, List.of(side), first),
+                    axis(plot, sides),
+                    plot.names().contains("colour") ? Ramp.PLASMA : Ramp.VIRIDIS,
+                    columns));
+        }
+        return rasters;
+    }
+
+    /** What an agent's number is called, with its unit. */
+    static String label(String name, Frame.Side side) {
+        Optional<Program> rules = Program.in(side.settings()).filter(typed -> typed.agentNumbers().contains(name));
+        if (rules.isPresent()) {
+            return name.equals("colour") ? rules.get().colourLabel() : name;
+        }
+        return switch (name) {
+            case "speed" -> Plots.withUnit(
+                    tr("Speed"), Plots.metric("speed", List.of(side)).map(Metric::unit).orElse(""));
+            case "heading" -> Plots.withUnit(tr("Heading"), "°");
+            default -> tr("Position {0}", name);
+        };
+    }
+
+    /** Without a range it holds all values of the last seconds, between round numbers, so that it seldom jumps. */
+    private static Chart.Axis axis(PlotSpec plot, List<Frame.Side> sides) {
+        String name = plot.names().get(0);
+        String label = label(name, sides.get(0));
+        List<Double> range = !plot.range().isEmpty()
+                ? plot.range()
+                : name.equals("colour") ? List.of(0.0, 1.0) : !label.equals(name) && name.equals("heading") ? List.of(-180.0, 180.0) : List.of();
+        if (!range.isEmpty()) {
+            return Chart.Axis.spanning(label, range.get(0), range.get(1));
+        }
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        all.accept(0);
+        for (Frame.Side side : sides) {
+            AgentNumber number = number(plot, side);
+            Stream.concat(Stream.of(number.now()), number.past().values().stream())
+                    .forEach(values -> values.stream().filter(Double::isFinite).forEach(all::accept));
+        }
+        double span = all.getMax() - all.getMin();
+        double step = Numbers.roundStep(span > 1e-12 ? span / 5 : 1);
+        return Chart.Axis.spanning(
+                label, step * Math.floor(all.getMin() / step), step * (Math.floor(all.getMax() / step) + 1));
+    }
+
+    private static AgentNumber number(PlotSpec plot, Frame.Side side) {
+        return side.numbers().getOrDefault(plot.names().get(0), new AgentNumber(List.of(), new TreeMap<>(), 0));
+    }
+}
