@@ -268,8 +268,8 @@ final class SnapshotCommand implements Callable<Integer> {
                 camera == null
                         ? found.camera()
                         : Camera.of(Names.find("camera", camera, List.of(Camera.Mode.values()), Camera.Mode::key)),
-                select == null ? found.agent() : AGENT.parse(select),
- plot == null ? found.plots() : List.of(plot));
+                select == null ? found.agent() : AGENT.parse(select))
+.plotting(plot == null ? found.plots() : List.of(plot));
     }
 
     private List<Frame.Side> sides(Setup shown, PictureStyle style, Workers workers) {

@@ -34,7 +34,7 @@ final class AgentPlots {
         for (int side = 0; side < sides.size(); side++) {
             List<Double> values = number(plot, sides.get(side)).now();
             double[] percent = new double[BINS];
-            values.forEach(value -> percent[(int) Math.max(0, Math.min(BINS - 1, (value - axis.low()) / width))] +=
+            values.forEach(value -> percent[(int) Math.max(0, Math.min(BINS - 1, (on(axis, plot, value) - axis.low()) / width))] +=
                     100.0 / values.size());
             List<Point> outline = new ArrayList<>(List.of(new Point(axis.low(), 0)));
             for (int bin = 0; bin < BINS; bin++) {
@@ -52,6 +52,7 @@ final class AgentPlots {
     /** One for each twin, on one scale of colours. */
     static List<Panel> rasters(PlotSpec plot, List<Frame.Side> sides) {
         List<Panel> rasters = new ArrayList<>();
+ Chart.Axis scale = axis(plot, sides);
         for (int index = 0; index < sides.size(); index++) {
             Frame.Side side = sides.get(index);
             Clock clock = side.clock();
@@ -66,11 +67,10 @@ final class AgentPlots {
             Chart axes = Chart.of(plot.key(), title, time, Chart.Axis.spanning("", 0, Math.max(1, number.agents())), List.of());
             List<Raster.Column> columns = new ArrayList<>();
             number.past().forEach((step, values) ->
-                    columns.add(new Raster.Column(clock.timeAt(step), clock.timeAt(step + stride), values)));
+                    columns.add(new Raster.Column(clock.timeAt(step), clock.timeAt(step + stride), values.stream().map(value -> on(scale, plot, value)).toList())));
             rasters.add(new Raster(
                     Plots.withChanges(axes, List.of(side), first),
-                    axis(plot, sides),
-                    plot.names().contains("colour") ? Ramp.PLASMA : Ramp.VIRIDIS,
+                    scale, plot.names().contains("colour") ? Ramp.PLASMA : Ramp.VIRIDIS,
                     columns));
         }
         return rasters;
@@ -90,13 +90,33 @@ final class AgentPlots {
         };
     }
 
+    /** Then the axis of headings is cut in the east, so that it does not split the swarm's peak in two. */
+    private static boolean headsWest(AgentNumber headings) {
+        return Stream.concat(Stream.of(headings.now()), headings.past().values().stream())
+                        .flatMap(List::stream)
+                        .filter(Double::isFinite)
+                        .mapToDouble(degrees -> Math.cos(Math.toRadians(degrees)))
+                        .average()
+                        .orElse(0)
+                < -0.15;
+    }
+
+    /** The value as it lies on the axis. Only on an axis of headings is that another number. */
+    private static double on(Chart.Axis axis, PlotSpec plot, double value) {
+        return plot.names().contains("heading") && axis.high() - axis.low() == 360 && value < axis.low() ? value + 360 : value;
+    }
+
     /** Without a range it holds all values of the last seconds, between round numbers, so that it seldom jumps. */
     private static Chart.Axis axis(PlotSpec plot, List<Frame.Side> sides) {
         String name = plot.names().get(0);
         String label = label(name, sides.get(0));
-        List<Double> range = !plot.range().isEmpty()
-                ? plot.range()
-                : name.equals("colour") ? List.of(0.0, 1.0) : !label.equals(name) && name.equals("heading") ? List.of(-180.0, 180.0) : List.of();
+        boolean typed = sides.get(0).settings().script().filter(rules -> rules.agentNumbers().contains(name)).isPresent();
+        List<Double> range = plot.range();
+        if (range.isEmpty() && name.equals("colour")) {
+            range = List.of(0.0, 1.0);
+        } else if (range.isEmpty() && name.equals("heading") && !typed) {
+            range = headsWest(number(plot, sides.get(0))) ? List.of(0.0, 360.0) : List.of(-180.0, 180.0);
+        }
         if (!range.isEmpty()) {
             return Chart.Axis.spanning(label, range.get(0), range.get(1));
         }

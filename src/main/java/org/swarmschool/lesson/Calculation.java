@@ -10,8 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.rules.Arithmetic;
+import org.swarmschool.sim.Count;
 import org.swarmschool.sim.Dice;
 import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Settings;
 
 /**
  * A question that asks for a number. Its givens are drawn for each student. Internal.
@@ -20,15 +24,18 @@ import org.swarmschool.sim.Numbers;
  * @param givens the values that each may have
  * @param formulas in the rule language; one of them gives {@link #ANSWER}
  * @param model the id of the page's model
+  * @param shown the page's parameters that take the value of one of its numbers, with that number's name
  */
 public record Calculation(
-        String id,
-        String question,
-        String solution,
-        Map<String, List<Double>> givens,
-        String formulas,
-        double tolerance,
-        String model) {
+        String id, String question, String solution, Map<String, List<Double>> givens, String formulas, double tolerance,
+        String model, Map<Parameter<?>, String> shown) {
+    @Deprecated
+    public Calculation(
+            String id, String question, String solution, Map<String, List<Double>> givens, String formulas,
+            double tolerance, String model) {
+        this(id, question, solution, givens, formulas, tolerance, model, Map.of());
+    }
+
     static final String ANSWER = "answer";
     /** Matches a placeholder such as [[x]]. In the form [[(x)]], a negative number is written in brackets. */
     static final Pattern PLACE = Pattern.compile("\\[\\[(\\(?)([\\p{L}\\d_]+)\\)?]]");
@@ -58,6 +65,20 @@ public record Calculation(
 
         public String solution() {
             return filled(calculation.solution);
+        }
+
+        /** The settings that show these numbers in the scene, as far as their ranges allow. */
+        public Settings inScene() {
+            Settings edit = Settings.NONE;
+            for (Map.Entry<Parameter<?>, String> each : calculation.shown.entrySet()) {
+                double value = Objects.requireNonNull(numbers.get(each.getValue()));
+                if (each.getKey() instanceof Quantity quantity && Double.isFinite(value)) {
+                    edit = edit.with(quantity, quantity.clamp(value));
+                } else if (each.getKey() instanceof Count count) {
+                    edit = edit.with(count, Math.max(count.min(), Math.min(count.max(), (int) Math.rint(value))));
+                }
+            }
+            return edit;
         }
 
         /** The givens, as text that {@link Calculation#restore} reads. */

@@ -11,9 +11,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.swarmschool.files.Json;
+import org.swarmschool.models.Catalogue;
 import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Count;
 import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Quantity;
 import org.swarmschool.sim.Ranges;
 import org.swarmschool.sim.Run;
 
@@ -27,7 +31,7 @@ final class CalculationReader {
     private CalculationReader() {}
 
     static Calculation read(Json json, Run run, Prose page) {
-        String id = json.only("id", "givens", "formulas", "tolerance").get("id").text();
+        String id = json.only("id", "givens", "formulas", "tolerance", "scene").get("id").text();
         Map<String, List<Double>> givens = new LinkedHashMap<>();
         json.get("givens").members().forEach((name, values) -> givens.put(name, values(name, values)));
         if (givens.isEmpty() || givens.size() > MAX_GIVENS) {
@@ -35,6 +39,13 @@ final class CalculationReader {
         } else if (!(json.get("tolerance").number() > 0)) {
             throw json.get("tolerance").fault(tr("The tolerance must be above 0."));
         }
+        Map<String, Json> scene = json.find("scene").map(Json::members).orElse(Map.of());
+        Map<Parameter<?>, String> shown = new LinkedHashMap<>();
+        List<Parameter<?>> numeric = Catalogue.model(run.model()).parameters(run.start()).stream()
+                .filter(each -> each instanceof Quantity || each instanceof Count)
+                .toList();
+        scene.forEach((key, name) ->
+                shown.put(name.checked(() -> Names.find("slider", key, numeric, Parameter::key)), name.text()));
         Prose question = page.part(id);
         Prose solution = page.part(id + "-solution");
         Calculation calculation = new Calculation(
@@ -43,8 +54,7 @@ final class CalculationReader {
                 solution.body(),
                 Collections.unmodifiableMap(givens),
                 json.get("formulas").lines(),
-                json.get("tolerance").number(),
-                run.model());
+                json.get("tolerance").number(), run.model(), shown);
         Set<String> names = json.get("formulas")
                 .checked(() -> calculation.draw(0))
                 .numbers()
@@ -52,7 +62,8 @@ final class CalculationReader {
         if (!names.contains(Calculation.ANSWER)) {
             throw json.get("formulas").fault(tr("One line must give the number that is asked for: answer = …"));
         }
-        for (Prose section : List.of(question, solution)) {
+        scene.values().forEach(name -> name.named(given -> Names.find("number", given, names, each -> each)));
+ for (Prose section : List.of(question, solution)) {
             Matcher place = Calculation.PLACE.matcher(section.heading() + section.body());
             while (place.find()) {
                 if (!names.contains(place.group(2))) {

@@ -2,12 +2,10 @@ package org.swarmschool.lesson;
 
 import static org.swarmschool.sim.Words.tr;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,9 +17,7 @@ import org.swarmschool.models.Model;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Parameter;
-import org.swarmschool.sim.Ranges;
 import org.swarmschool.sim.Run;
-import org.swarmschool.sim.Settings;
 
 /** Reads a lesson from its two files. docs/writing-lessons.md describes them. */
 final class LessonReader {
@@ -90,8 +86,7 @@ final class LessonReader {
         json.only(
                 "id",
                 "setup",
-                "controls",
-                "plots",
+                "controls", "buttons", "tools", "plots",
                 "large",
                 "readouts",
                 "play",
@@ -108,7 +103,6 @@ final class LessonReader {
         Prose prose = lesson.part(json.get("id").text());
         Setup setup = base.isPresent() && !json.has("setup") ? Setup.of(base.get()) : setup(json.get("setup"), base);
         Run run = setup.run();
-        Model<?> model = Catalogue.model(run.model());
 
         List<String> plots = PlotSpec.read(json, setup.plots());
         List<Metric> metrics = setup.runs().stream()
@@ -131,7 +125,7 @@ final class LessonReader {
                 json.list("quiz", ClaimReader.MAX_ITEMS).stream()
                         .map(question -> question(question, prose))
                         .toList(),
-                json.find("sweep").map(sweep -> sweep(sweep, model, run)),
+                json.find("sweep").map(sweep -> SweepJson.OF_PAGE.read(sweep, run)),
                 json.list("claims", ClaimReader.MAX_ITEMS).stream()
                         .map(claim -> ClaimReader.claim(claim, run))
                         .toList(),
@@ -146,7 +140,7 @@ final class LessonReader {
                 json.list("calculations", ClaimReader.MAX_ITEMS).stream()
                         .map(calculation -> CalculationReader.read(calculation, run, prose))
                         .toList(),
-                json.truth("further", false));
+                json.truth("further", false), PageTools.read(json, run, prose));
     }
 
     private static String largePlot(Json json, List<String> plots) {
@@ -180,34 +174,6 @@ final class LessonReader {
                         .named(name -> Names.find("option", name, answers, Answer::id))
                         .id(),
                 json.truth("shuffle", false));
-    }
-
-    private static SweepPlan sweep(Json json, Model<?> model, Run run) {
-        json.only("vary", "values", "and", "seeds", "steps", "meanFrom", "metric");
-        SweepPlan.Varied first = varied(json, model, run);
-        int steps = json.get("steps").whole(0, ClaimReader.MAX_STEPS);
-        return new SweepPlan(
-                first.parameter(),
-                first.values(),
-                json.whole("seeds", 1, ClaimReader.MAX_SEEDS, 3),
-                steps,
-                json.get("metric").named(key -> model.metric(key, run)),
-                json.find("and").map(second -> varied(second.only("vary", "values"), model, run)),
-                json.has("meanFrom") ? OptionalInt.of(json.get("meanFrom").whole(0, steps)) : OptionalInt.empty());
-    }
-
-    /** The values are a list, or one range. */
-    private static SweepPlan.Varied varied(Json json, Model<?> model, Run run) {
-        Parameter<?> parameter = json.get("vary").named(key -> model.parameter(key, run.start()));
-        Json given = json.get("values");
-        List<String> values = new ArrayList<>();
-        for (Json value : given.isList() ? given.items(2, ClaimReader.MAX_ITEMS) : List.of(given)) {
-            List<String> text = List.of(value.literal());
-            values.addAll(value.checked(() -> Ranges.expanded(text).stream()
-                    .map(each -> Settings.NONE.withText(parameter, each).text(parameter))
-                    .toList()));
-        }
-        return new SweepPlan.Varied(parameter, List.copyOf(values));
     }
 
     private static String optional(Prose prose, String id) {

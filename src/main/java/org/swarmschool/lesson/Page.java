@@ -40,7 +40,17 @@ public record Page(
         List<OpenQuestion> sentences,
         int revision,
         List<Calculation> calculations,
-        boolean further) {
+        boolean further,
+        PageTools tools) {
+    @Deprecated
+    public Page(String id, String title, String text, Setup setup, List<Parameter<?>> controls, List<String> plots,
+            List<Metric> readouts, boolean plays, double speed, Optional<Prediction> prediction,
+            Optional<Challenge> challenge, List<Question> quiz, Optional<SweepPlan> sweep, List<Claim> claims,
+            String large, List<OpenQuestion> sentences, int revision, List<Calculation> calculations, boolean further) {
+        this(id, title, text, setup, controls, plots, readouts, plays, speed, prediction, challenge, quiz, sweep, claims,
+                large, sentences, revision, calculations, further, PageTools.NONE);
+    }
+
     @Deprecated
     public Page(
             String id,

@@ -55,9 +55,10 @@ public final class SetupFile {
                     tr("{0}: this is not a saved setup, because it lacks \"format\": \"{1}\".", source, FORMAT));
         }
         json.requireVersion(VERSION);
-        json.only(Stream.concat(Stream.of("format", "version"), SetupReader.SETUP_KEYS.stream())
+        json.only(Stream.concat(Stream.of("format", "version", "sweep"), SetupReader.SETUP_KEYS.stream())
                 .toList());
-        return SetupReader.setup(json, Optional.empty(), Run.MAX_STEPS);
+        Setup setup = SetupReader.setup(json, Optional.empty(), Run.MAX_STEPS);
+        return json.find("sweep").map(sweep -> setup.swept(SweepJson.SAVED.read(sweep, setup.run()))).orElse(setup);
     }
 
     /** The setup as JSON. It lists every setting, so that it opens the same if a later release changes a preset. */
@@ -78,10 +79,11 @@ public final class SetupFile {
         if (!setup.plots().isEmpty()) {
             json.add("plots", PlotSpec.json(setup.plots()));
         }
-        return JsonText.write(json);
-    }
+        setup.sweep().ifPresent(plan -> json.add("sweep", SweepJson.write(plan)));
+ return JsonText.write(json);
+ }
 
-    /** A page for lesson.json, with only what differs from the preset. */
+ /** A page for lesson.json, with only what differs from the preset. */
     public static String lessonPage(Setup setup) {
         Model<?> model = Catalogue.model(setup.run().model());
         JsonArray controls = new JsonArray();

@@ -41,7 +41,8 @@ final class SetupReader {
                 json.find("twin").map(twin -> run(twin, run)),
                 json.whole("step", 0, maxStep, 0),
                 json.find("camera").map(SetupReader::camera).orElse(Camera.STANDARD),
-                json.whole("agent", 0, Integer.MAX_VALUE, Glyphs.SCENERY), PlotSpec.read(json, List.of()));
+                json.whole("agent", 0, Integer.MAX_VALUE, Glyphs.SCENERY))
+.plotting(PlotSpec.read(json, List.of()));
     }
 
     static Run run(Json json, Run base) {
@@ -95,7 +96,7 @@ final class SetupReader {
     }
 
     /** Rules are read first, since they may declare some of the other keys. */
-    private static Settings edit(Json json, Model<?> model, Settings present) {
+    static Settings edit(Json json, Model<?> model, Settings present) {
         Settings edit = json.find(RuleText.KEY)
                 .map(rules -> {
                     String text = rules.lines();

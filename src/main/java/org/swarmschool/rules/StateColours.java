@@ -50,11 +50,12 @@ final class StateColours {
         boolean counts = formula.word().equals("==")
                 && formula.part(0).kind() == Formula.Kind.NAME
                 && formula.part(1).kind() == Formula.Kind.NUMBER;
-        return lines.stream()
-                .filter(line -> counts && line.kind() == Kind.COLOUR)
-                .findFirst()
-                .flatMap(colour -> hueWhere(colour, formula.part(0).word(), formula.part(1).word(), dialect))
-                .orElse(Hue.VERMILION);
+        Optional<Line> colour = lines.stream()
+                .filter(line -> line.kind() == Kind.COLOUR && !names(line.statement().described("label", "")).isEmpty())
+                .findFirst();
+        return colour.filter(any -> counts)
+                .flatMap(line -> hueWhere(line, formula.part(0).word(), formula.part(1).word(), dialect))
+                .orElse(colour.isPresent() ? Hue.PURPLE : Hue.VERMILION);
     }
 
     private static Optional<Hue> hueWhere(Line colour, String name, String number, Dialect dialect) {

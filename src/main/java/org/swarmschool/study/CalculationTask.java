@@ -13,8 +13,10 @@ import org.swarmschool.lesson.Calculation;
 import org.swarmschool.lesson.Calculation.Draw;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Progress.Attempt;
+import org.swarmschool.lesson.Setup;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Settings;
 
 /** A question that asks for a number. The first answer is stored with its givens; later draws are for practice. */
 public final class CalculationTask extends Task {
@@ -87,6 +89,16 @@ public final class CalculationTask extends Task {
     /** The numbers that are shown now: the student's own, until {@link #another} draws others. */
     public Draw draw() {
         return practice != null ? practice : firstDraw().orElseGet(() -> calculation.draw(seed));
+    }
+
+    @Override
+    Settings inScene() {
+        return draw().inScene();
+    }
+
+    /** The page's setup with the numbers that are shown now. Empty if the scene does not show them. */
+    public Optional<Setup> scene() {
+        return Optional.of(place.page().setup().edited(inScene())).filter(any -> !inScene().isEmpty());
     }
 
     /** What the field holds when the page opens: the first answer, or what was typed so far. */

@@ -10,6 +10,8 @@ import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressKeeper;
+import org.swarmschool.lesson.Setup;
+import org.swarmschool.sim.Settings;
 
 /**
  * A student's or a class's way through one lesson: its main pages, a summary, and any pages of "Going further". Next is
@@ -67,6 +69,11 @@ public final class LessonWalk {
 
     public Page page() {
         return lesson.pages().get(pageIndex());
+    }
+
+    /** The page's setup, with a calculation's givens in it. */
+    public Setup setup() {
+        return page().setup().edited(tasks.stream().map(Task::inScene).reduce(Settings.NONE, Settings::with));
     }
 
     /** Such as "Page 2 of 9". */

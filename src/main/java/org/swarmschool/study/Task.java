@@ -16,6 +16,7 @@ import org.swarmschool.lesson.Progress.Attempt;
 import org.swarmschool.lesson.ProgressKeeper;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.lesson.SetupFile;
+import org.swarmschool.sim.Settings;
 
 /**
  * Something that a page asks of the student. Each kind decides by itself how its answer is stored, joined, resumed,
@@ -93,6 +94,11 @@ public abstract sealed class Task permits PredictionTask, ChallengeTask, Calcula
                 : isValid()
                         ? ""
                         : tr("The lesson no longer offers your answer, so it earns nothing. Tell your teacher.");
+    }
+
+    /** What it changes in the page's scene. */
+    Settings inScene() {
+        return Settings.NONE;
     }
 
     /** Options in this student's own order, which is the same in the window and in a browser. */

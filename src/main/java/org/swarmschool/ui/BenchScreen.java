@@ -3,9 +3,12 @@ package org.swarmschool.ui;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +17,9 @@ import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.PageTools.Tool;
 import org.swarmschool.lesson.Progress;
+import org.swarmschool.study.ToolChoice;
 import org.swarmschool.ui.bench.Offer;
 import org.swarmschool.ui.bench.Session;
 import org.swarmschool.ui.bench.Workbench;
@@ -128,24 +133,38 @@ final class BenchScreen implements Screen {
                 Material2MZ.STACKED_LINE_CHART,
                 () -> session.whenSettled(() -> SweepDialog.show(shell, session)));
         sweep.disableProperty().bind(session.locked());
-        return new TopBar(
-                shell,
-                this,
-                Optional.of(title),
-                compare,
-                TopBar.tool("rules", Material2AL.EDIT, () -> {
-                    if (editing()) {
-                        bench.drawer().close();
-                    } else {
-                        editRules();
-                    }
-                }),
-                sweep,
-                TopBar.tool(
-                        "export",
-                        Material2MZ.SAVE_ALT,
-                        () -> session.whenSettled(() -> ExportDialog.show(shell, bench))),
-                TopBar.tool("present", Material2MZ.SLIDESHOW, () -> shell.present(true)));
+        Button rules = TopBar.tool("rules", Material2AL.EDIT, () -> {
+            if (editing()) {
+                bench.drawer().close();
+            } else {
+                editRules();
+            }
+        });
+        Button export = TopBar.tool("export", Material2MZ.SAVE_ALT, () -> session.whenSettled(() -> ExportDialog.show(shell, bench)));
+        List<Labeled> tools = new ArrayList<>(List.of(compare, rules, sweep, export));
+        lesson.ifPresent(pane -> tools.add(allTools(pane)));
+        tools.add(TopBar.tool("present", Material2MZ.SLIDESHOW, () -> shell.present(true)));
+        TopBar bar = new TopBar(shell, this, Optional.of(title), tools.toArray(Labeled[]::new));
+        session.showWith(Tool.COMPARE, compare);
+        session.showWith(Tool.RULES, rules);
+        session.showWith(Tool.SWEEP, sweep);
+        session.showWith(Tool.EXPORT, export);
+        session.showWith(Tool.RUN, bar.lookup("#notebook"), bar.lookup("#theme"));
+        return bar;
+    }
+
+    private ToggleButton allTools(LessonPane pane) {
+        ToggleButton all = Widgets.named(
+                Widgets.unclipped(Widgets.styled(new ToggleButton(say("bar.tools"), new FontIcon(Material2AL.BUILD)), Styles.FLAT)),
+                "all-tools");
+        ToolChoice choice = new ToolChoice(shell.store());
+        all.setTooltip(Widgets.tooltip(say("bar.tools.help")));
+        all.setSelected(choice.showsAll());
+        all.setOnAction(event -> {
+            choice.showAll(all.isSelected());
+            pane.offerTools();
+        });
+        return all;
     }
 
     @Override

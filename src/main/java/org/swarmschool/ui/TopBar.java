@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Labeled;
@@ -18,8 +19,10 @@ import org.swarmschool.ui.parts.Widgets;
 
 /** The bar along the top of every screen: the way back, a heading, the screen's own tools, and those of the window. */
 final class TopBar extends HBox {
-    /** Below this many ems of width, the tools show only their icons. */
-    private static final double ROOMY = 90;
+    /** In ems. With less width than these need, the tools show only their icons. */
+    private static final double ROOM_FOR_TOOL = 8;
+
+    private static final double ROOM_FOR_REST = 46;
 
     TopBar(Shell shell, Screen screen, Optional<String> heading, Labeled... tools) {
         getStyleClass().addAll("row", "top-bar");
@@ -46,9 +49,11 @@ final class TopBar extends HBox {
                                 "theme"),
                         new MainMenu(shell, screen));
         Runnable fit = () -> all.forEach(tool -> tool.setContentDisplay(
-                getWidth() >= ROOMY * shell.look().get().fontSize() || all.size() < 3
+                getWidth() >= (ROOM_FOR_REST + ROOM_FOR_TOOL * all.stream().filter(Node::isVisible).count()) * shell.look().get().fontSize()
+                        || all.size() < 3
                         ? ContentDisplay.LEFT
                         : ContentDisplay.GRAPHIC_ONLY));
+        all.forEach(tool -> tool.visibleProperty().addListener((property, was, now) -> fit.run()));
         widthProperty().addListener((property, was, now) -> fit.run());
         shell.watchLook(this, look -> {
             Widgets.show(this, !look.presenting());

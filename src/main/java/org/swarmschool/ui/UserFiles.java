@@ -29,6 +29,7 @@ import org.swarmschool.ui.course.Notebook;
 import org.swarmschool.ui.course.OwnSequence;
 import org.swarmschool.ui.export.ExportDialog;
 import org.swarmschool.ui.lab.RecordingDialog;
+import org.swarmschool.ui.lab.SweepDialog;
 import org.swarmschool.ui.parts.Choosers;
 
 /** Opens what the user chooses, drops or names, and saves setups. */
@@ -74,9 +75,16 @@ final class UserFiles {
             } else if (SequenceFile.isOne(path)) {
                 shell.showSequence(SequenceFile.open(path), 0);
             } else {
-                SavedRun.in(path).ifPresentOrElse(setup -> shell.showSandbox(Opening.of(setup)), () -> openData(path));
+                SavedRun.in(path).ifPresentOrElse(this::openSetup, () -> openData(path));
             }
         });
+    }
+
+    /** The picture of a sweep opens its run, and makes the sweep again. */
+    private void openSetup(Setup setup) {
+        shell.showSandbox(Opening.of(setup));
+        Session session = shell.screen().bench().orElseThrow().session();
+        setup.sweep().ifPresent(plan -> session.whenSettled(() -> SweepDialog.run(shell, session, setup.run(), plan)));
     }
 
     private void openData(Path path) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.PageControls;
 import org.swarmschool.lab.Plots;
+import org.swarmschool.lesson.PageTools;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.RuleText;
 import org.swarmschool.sim.Table;
@@ -21,7 +22,8 @@ final class ControlPanel {
     private final HTMLElement root;
     private final HTMLElement picker;
     private final List<HTMLElement> sideButtons = new ArrayList<>();
-    private final HTMLElement list;
+    private final List<HTMLElement> buttons = new ArrayList<>();
+ private final HTMLElement list;
     private final List<Control> controls = new ArrayList<>();
     private List<Object> builtFor = List.of();
     private boolean all;
@@ -38,6 +40,12 @@ final class ControlPanel {
                 edit(Plots.SIDE_NAMES.indexOf(name));
                 bench.redraw();
             }));
+        }
+        HTMLElement named = Dom.add(root, "div#named-settings.segments");
+        named.setHidden(offer.buttons().isEmpty());
+        for (PageTools.NamedSettings each : offer.buttons()) {
+            buttons.add(Dom.button(named, "", each.label(), () -> bench.change(side, each.edit())));
+            buttons.get(buttons.size() - 1).setTitle(each.help());
         }
         list = Dom.add(root, "div.controls");
         HTMLElement foot = Dom.add(root, "div.row");
@@ -83,6 +91,9 @@ final class ControlPanel {
                     .stream()
                     .filter(each -> !(each instanceof Table || each instanceof RuleText))
                     .forEach(each -> controls.add(new Control(list, each, edit -> bench.change(side, edit))));
+        }
+        for (int i = 0; i < buttons.size(); i++) {
+            buttons.get(i).setAttribute("aria-pressed", String.valueOf(offer.buttons().get(i).isInForce(edited.settings())));
         }
         controls.forEach(control -> control.show(edited.settings()));
     }

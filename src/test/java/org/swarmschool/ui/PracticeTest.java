@@ -39,16 +39,22 @@ class PracticeTest extends WindowTest {
     }
 
     @Test
-    void eachTipStaysUntilItIsDoneAndNeverComesBack() {
+    void eachPageShowsOneTipAtTheScenesEdgeAndItNeverComesBack() {
         openWindow(false);
         click("#resume");
         await("the first tip", () -> tip().contains("turn it"));
+        layOut();
+        assertThat(get(() -> place("#tip").getMinY() - place("#scenes").getMinY())).isLessThan(12);
         type(KeyCode.F6, KeyCode.RIGHT);
+        settled();
+        assertThat(get(this::tip)).isEmpty();
+        click("#next");
         await("the second tip", () -> tip().contains("Click one"));
-        type(KeyCode.N);
+        type(KeyCode.F6, KeyCode.N);
         settled();
         type(KeyCode.ESCAPE);
-        await("the third tip", () -> tip().contains("rewind"));
+        click("#next");
+ await("the third tip", () -> tip().contains("rewind"));
         click("#timeline");
         closeWindow();
         openWindow(false);

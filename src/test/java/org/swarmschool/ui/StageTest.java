@@ -49,7 +49,7 @@ class StageTest extends WindowTest {
     }
 
     @Test
-    void theSceneHasHalfOfALessonPageWithPlotsMoreWhenPresentingAndNearlyAllOnRequest() throws IOException {
+    void theSceneHasMostOfTheRoomBesideAReadablePlotMoreWhenPresentingAndNearlyAllOnRequest() throws IOException {
         Path lesson = Examples.lessonIn(folder);
         Files.writeString(lesson.resolve("en.md"), "# Sight\n\n## Flying blind {#blind}\n\nThis page has no task.");
         Files.writeString(lesson.resolve("lesson.json"), """
@@ -59,10 +59,11 @@ class StageTest extends WindowTest {
         interact(() -> shell.files().open(lesson));
         settled();
         assertThat(words(".lesson .controls")).contains("View radius");
-        assertThat(share()).isGreaterThan(0.48);
+        assertThat(share()).isGreaterThan(0.43);
+ assertThat(get(() -> place("#plot-polarisation").getHeight())).as("tall enough to read").isGreaterThan(200);
         interact(() -> shell.look().set(shell.look().get().presenting(true)));
         settled();
-        assertThat(share()).isGreaterThan(0.55);
+        assertThat(share()).isGreaterThan(0.45);
         type(KeyCode.F6, KeyCode.F);
         settled();
         assertThat(share()).isGreaterThan(0.9);
@@ -93,7 +94,7 @@ class StageTest extends WindowTest {
         layOut();
         assertThat(get(() -> node("#plot-polarisation").getLayoutBounds().getHeight()))
                 .isGreaterThan(0.9 * sceneHeight);
-        assertThat(get(() -> scene().getHeight())).isBetween(100.0, 200.0);
+        assertThat(get(() -> scene().getHeight())).isBetween(100.0, 220.0);
         click(".plot .enlarge");
         layOut();
         assertThat(get(() -> scene().getHeight())).isEqualTo(sceneHeight);

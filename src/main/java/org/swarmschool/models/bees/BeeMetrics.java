@@ -13,10 +13,10 @@ import org.swarmschool.sim.Vectors;
 
 /** What is measured of a swarm: a metric to reveal each rule. */
 final class BeeMetrics {
-    /** Bees nearer than this, in px, are of one group. */
+    /** Bees nearer than this, in units, are of one group. */
     static final double LINK = 40;
 
-    /** A bee nearer than this to another, in px, is crowded. */
+    /** A bee nearer than this to another, in units, is crowded. */
     private static final double TOUCH = 5;
 
     /** The steps that scattered bees need to gather, which the average leaves out. */
@@ -25,7 +25,7 @@ final class BeeMetrics {
     static final Metric RADIUS = Metric.of(
             "radius",
             "Radius",
-            "px",
+            "units",
             Hue.BLUE,
             "The root mean square distance of the bees from their own centre. Rule 1 keeps it small.");
     static final Metric GROUPS = Metric.of(
@@ -33,26 +33,26 @@ final class BeeMetrics {
             "Groups",
             "",
             Hue.YELLOW,
-            "How many groups there are, linking bees within 40 px. Rule 7 merges them.");
+            "How many groups there are, linking bees within 40 units. Rule 7 merges them.");
     static final Metric SPEED =
-            Metric.of("speed", "Speed", "px/step", Hue.ORANGE, "The bees' mean speed. Rule 3 holds it down.");
+            Metric.of("speed", "Speed", "units/step", Hue.ORANGE, "The bees' mean speed. Rule 3 holds it down.");
     static final Metric CROWDING = Metric.of(
                     "crowding",
                     "Crowding",
                     "",
                     Hue.VERMILION,
-                    "The share of bees within 5 px of another. Rule 2 lowers it.")
+                    "The share of bees within 5 units of another. Rule 2 lowers it.")
             .on(Metric.Scale.SHARE);
     static final Metric OFF_CENTRE = Metric.of(
             "offCentre",
             "From the middle",
-            "px",
+            "units",
             Hue.GREEN,
             "The distance from the middle to the swarm's centre. Rule 5 keeps it small.");
     static final Metric LEADER_DISTANCE = Metric.of(
             "leaderDistance",
             "To leaders",
-            "px",
+            "units",
             Hue.SKY,
             "The mean distance from a bee to its leaders. Rule 6 shortens it.");
     static final Metric OUTSIDE = Metric.of(
@@ -65,7 +65,7 @@ final class BeeMetrics {
     static final Metric MEAN_RADIUS = Metric.of(
             "meanRadius",
             "Average radius",
-            "px",
+            "units",
             Hue.INK,
             "The radius averaged over every step after the first 200; until then, the radius.");
 

@@ -70,8 +70,8 @@ final class BeePicture {
         easel.lines(1.6).add(at, Vec3.of(before.positions, leader), Colours.fade(colour, 0.7));
         easel.key(Note.Swatch.LINE, colour, tr(close ? HivePicture.CLOSE_LEADER : HivePicture.LEADER));
         return (fresh
-                        ? tr("New leader {0} is {1} px away.", leader, Numbers.brief(distance))
-                        : tr("Leader {0} is {1} px away.", leader, Numbers.brief(distance)))
+                        ? tr("New leader {0} is {1} units away.", leader, Numbers.brief(distance))
+                        : tr("Leader {0} is {1} units away.", leader, Numbers.brief(distance)))
                 + (close ? " " + tr("That is too close.") : "");
     }
 }

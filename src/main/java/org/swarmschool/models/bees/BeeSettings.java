@@ -19,7 +19,7 @@ final class BeeSettings {
             .toggle(true);
     static final Quantity FOLLOW_STRENGTH = Parameter.named("followStrength", "Follow")
             .symbol("a")
-            .unit("px/step²")
+            .unit("units/step²")
             .in(RULES)
             .hue(Hue.BLUE)
             .switchedBy(FOLLOW)
@@ -32,7 +32,7 @@ final class BeeSettings {
             .toggle(true);
     static final Quantity REPEL_STRENGTH = Parameter.named("repelStrength", "Repel")
             .symbol("b")
-            .unit("px/step²")
+            .unit("units/step²")
             .in(RULES)
             .hue(Hue.VERMILION)
             .switchedBy(REPEL)
@@ -41,7 +41,7 @@ final class BeeSettings {
             .quantity(0, 1.5, 0.3);
     static final Quantity REPEL_DISTANCE = Parameter.named("repelDistance", "Too close")
             .symbol("d")
-            .unit("px")
+            .unit("units")
             .in(RULES)
             .hue(Hue.VERMILION)
             .shownWhen(settings -> settings.get(REPEL))
@@ -54,7 +54,7 @@ final class BeeSettings {
             .toggle(true);
     static final Quantity MAX_SPEED = Parameter.named("maxSpeed", "Speed limit")
             .symbol("v_max")
-            .unit("px/step")
+            .unit("units/step")
             .in(RULES)
             .hue(Hue.ORANGE)
             .switchedBy(SPEED_LIMIT)
@@ -67,7 +67,7 @@ final class BeeSettings {
             .toggle(true);
     static final Quantity BOUNCE = Parameter.named("bounce", "Walls")
             .symbol("w")
-            .unit("px/step")
+            .unit("units/step")
             .in(RULES)
             .hue(Hue.PURPLE)
             .switchedBy(WALLS)
@@ -80,7 +80,7 @@ final class BeeSettings {
             .toggle(true);
     static final Quantity CENTRE_STRENGTH = Parameter.named("centreStrength", "Seek the middle")
             .symbol("c")
-            .unit("px/step²")
+            .unit("units/step²")
             .in(RULES)
             .hue(Hue.GREEN)
             .switchedBy(CENTRE)
@@ -119,7 +119,7 @@ final class BeeSettings {
             .help("How many bees there are.")
             .count(3, 5000, 30);
     static final Quantity SIZE = Parameter.named("size", "Side of the cube")
-            .unit("px")
+            .unit("units")
             .in(HIVE)
             .help("The distance between opposite walls.")
             .quantity(100, 2000, 400);
@@ -137,7 +137,7 @@ final class BeeSettings {
             .toggle(true);
     static final Switch SHOW_GROUPS = Parameter.named("showGroups", "Groups")
             .overlay()
-            .help("Puts a bubble round each group of bees, linking those within 40 px.")
+            .help("Puts a bubble round each group of bees, linking those within 40 units.")
             .toggle(false);
 
     static final List<Parameter<?>> ALL = List.of(
@@ -170,7 +170,7 @@ final class BeeSettings {
     private static Quantity middle(String key, String label, String axis) {
         return Parameter.named(key, label)
                 .symbol("m_" + axis)
-                .unit("px")
+                .unit("units")
                 .in(HIVE)
                 .hue(Hue.GREEN)
                 .help("The " + axis + " of the point that rule 5 seeks, from the centre of the cube.")

@@ -70,7 +70,7 @@ final class HivePicture {
         easel.frame(Framing.of(Vec3.ZERO, new Vec3(half, half, half), 18, 11)
                 .focusedOn(swarm.cameraExtent.centre(), (chosen.isPresent() ? 0.75 : 0.88) * view)
                 .following(now.get(CENTRE)));
-        easel.scaleBar("px");
+        easel.scaleBar("units");
         drawCube();
         if (now.get(CENTRE)) {
             drawMiddle();
@@ -121,8 +121,8 @@ final class HivePicture {
                 Note.Swatch.LINE,
                 edge,
                 walled
-                        ? tr("Cube of {0} px", Numbers.brief(2 * half))
-                        : tr("Cube of {0} px, walls off", Numbers.brief(2 * half)));
+                        ? tr("Cube of {0} units", Numbers.brief(2 * half))
+                        : tr("Cube of {0} units, walls off", Numbers.brief(2 * half)));
         Vec3 centre = swarm.cameraExtent.centre();
         if (Math.max(Math.abs(centre.x()), Math.max(Math.abs(centre.y()), Math.abs(centre.z()))) > 1.3 * half) {
             easel.note(new Note.Banner(tr("The swarm has left the cube")));

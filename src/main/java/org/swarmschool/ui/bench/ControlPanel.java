@@ -15,12 +15,16 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.PageControls;
 import org.swarmschool.lab.Plots;
+import org.swarmschool.lesson.PageTools;
+import org.swarmschool.lesson.PageTools.Tool;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Quantity;
@@ -47,7 +51,8 @@ final class ControlPanel extends VBox {
 
     private final VBox list = Widgets.styled(new VBox(), "parameters");
     private final HBox row = Widgets.styled(new HBox(), "parameters");
-    private final Button more;
+    private final FlowPane buttons = Widgets.named(Widgets.styled(new FlowPane(), "tools"), "named-settings");
+ private final Button more;
     private final HBox foot;
     private final ScrollPane scroller;
     private final List<ParameterControl> controls = new ArrayList<>();
@@ -68,21 +73,35 @@ final class ControlPanel extends VBox {
                 Widgets.named(Widgets.iconButton(say("controls.reset"), Material2MZ.RESTORE, session::reset), "reset");
         reset.setTooltip(Widgets.tooltip(say("controls.reset.help")));
         foot = Widgets.styled(Widgets.row(more, Widgets.gap(), picker.seed(), reset), "foot");
-        scroller = Widgets.scrolling(Widgets.styled(new VBox(picker, list), "content"));
+        scroller = Widgets.scrolling(Widgets.styled(new VBox(picker, buttons, list), "content"));
         scroller.setMinHeight(0);
         getStyleClass().add("controls");
         getChildren().addAll(scroller, row, foot);
         setMinSize(0, 0);
-        Stream.of(picker, list, row, foot)
+        Stream.of(picker, buttons, list, row, foot)
                 .forEach(part -> part.disableProperty().bind(session.locked()));
         session.onFrame(this::show);
-        host.watchLook(this, look -> rebuild());
+        session.tools().addListener((property, was, now) -> rebuild());
+ host.watchLook(this, look -> rebuild());
     }
 
     void offer(Offer next) {
         offer = next;
+        buttons.getChildren().setAll(next.buttons().stream().map(this::button).toList());
+        Widgets.show(buttons, !next.buttons().isEmpty());
         builtFor = Optional.empty();
         scroller.setVvalue(0);
+    }
+
+    private ToggleButton button(PageTools.NamedSettings named) {
+        ToggleButton button = Widgets.named(Widgets.styled(new ToggleButton(named.label()), Styles.SMALL), "set-" + named.id());
+        button.setMnemonicParsing(false);
+        button.setTooltip(named.help().isEmpty() ? null : Widgets.tooltip(named.help()));
+        button.setOnAction(event -> {
+            button.setSelected(true);
+            session.change(session.side().get(), named.edit());
+        });
+        return button;
     }
 
     void stand(Place next) {
@@ -147,6 +166,9 @@ final class ControlPanel extends VBox {
                             .map(Frame.Side::settings)
                     : Optional.empty();
             picker.show(frame, showsAll() && offer.more());
+            for (int i = 0; i < offer.buttons().size(); i++) {
+                ((ToggleButton) buttons.getChildren().get(i)).setSelected(offer.buttons().get(i).isInForce(side.settings()));
+            }
             for (ParameterControl control : controls) {
                 control.show(side.settings());
                 control.compare(side.settings(), other, Plots.SIDE_NAMES.get(1 - index));
@@ -189,7 +211,7 @@ final class ControlPanel extends VBox {
         }
         boolean presenting = host.look().get().presenting();
         Widgets.show(more, !showsAll() && offer.more());
-        Widgets.show(foot, !presenting && place != Place.ROW);
+        Widgets.show(foot, !presenting && place != Place.ROW && session.tools().get().contains(Tool.RUN));
         Widgets.show(scroller, place != Place.ROW);
         Widgets.show(row, place == Place.ROW);
     }

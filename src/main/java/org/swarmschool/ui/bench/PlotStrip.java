@@ -32,6 +32,7 @@ import org.swarmschool.drawing.Panel;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Measurement;
 import org.swarmschool.lab.Plots;
+import org.swarmschool.lesson.PageTools.Tool;
 import org.swarmschool.lesson.PlotSpec;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.ui.parts.Host;
@@ -98,7 +99,8 @@ final class PlotStrip extends BorderPane {
         readoutPane.setMinHeight(0);
         
         readouts.setMinWidth(0);
-        widthProperty().addListener((property, was, now) -> fitReadouts());
+        session.tools().addListener((property, was, now) -> session.frame().filter(frame -> !models.isEmpty()).ifPresent(this::show));
+ widthProperty().addListener((property, was, now) -> fitReadouts());
  session.measurement().addListener((property, was, now) ->
                         session.frame().filter(frame -> !models.isEmpty()).ifPresent(this::show));
         session.onAnimation(frame -> {
@@ -299,6 +301,9 @@ final class PlotStrip extends BorderPane {
  readouts.getChildren().add(0, build);
  }
         }
+        boolean switches = session.tools().get().contains(Tool.RUN);
+        readouts.setMouseTransparent(!switches);
+        chips.values().forEach(chip -> chip.setFocusTraversable(switches));
         chips.forEach((key, chip) -> chip.show(
                 frame, keys.contains(key) || (!offer.everything() && PlotSpec.metricsIn(keys).contains(key)), measured.filter(Measurement::hasSpan).isPresent()));
     }

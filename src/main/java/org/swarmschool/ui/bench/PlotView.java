@@ -14,6 +14,7 @@ import org.swarmschool.drawing.Panel;
 import org.swarmschool.drawing.Sketch;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.PlotPointer;
+import org.swarmschool.lesson.PageTools.Tool;
 import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.SketchView;
 import org.swarmschool.ui.parts.Widgets;
@@ -48,7 +49,8 @@ final class PlotView extends StackPane {
                 "help",
                 "enlarge");
         setAlignment(enlarge, Pos.BOTTOM_RIGHT);
-        getChildren().add(enlarge);
+        session.showWith(Tool.RUN, enlarge);
+ getChildren().add(enlarge);
     }
 
     void show(Panel next, Frame frame) {

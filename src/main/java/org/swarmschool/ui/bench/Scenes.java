@@ -29,6 +29,7 @@ import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.Subject;
 import org.swarmschool.lab.Wording;
+import org.swarmschool.lesson.PageTools.Tool;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.Widgets;
@@ -72,6 +73,7 @@ final class Scenes extends StackPane {
         getChildren().addAll(halves, bar);
         showViews(1);
         session.onFrame(this::show);
+ session.tools().addListener((property, was, now) -> session.frame().ifPresent(this::show));
         session.onAnimation(frame -> {
             for (int i = 0; i < frame.sides().size(); i++) {
                 views.get(i)
@@ -158,7 +160,8 @@ final class Scenes extends StackPane {
             });
             cameras.put(mode, button);
             buttons.getChildren().add(button);
-        }
+ }
+ session.showWith(Tool.CAMERA, buttons);
         return buttons;
     }
 
@@ -177,8 +180,7 @@ final class Scenes extends StackPane {
                 .toList();
         Widgets.show(
                 inspect,
-                drawing.explanation().isEmpty()
-                        && !host.look().get().presenting()
+                drawing.explanation().isEmpty() && session.tools().get().contains(Tool.WHY) && !host.look().get().presenting()
                         && drawing.agents().findAny().isPresent());
         if (!labels.equals(toolLabels)) {
             toolLabels = labels;

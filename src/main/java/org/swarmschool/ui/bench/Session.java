@@ -5,6 +5,7 @@ import static org.swarmschool.ui.parts.Phrases.say;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongUnaryOperator;
@@ -22,6 +23,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import org.swarmschool.drawing.Camera;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.lab.Frame;
@@ -29,6 +31,7 @@ import org.swarmschool.lab.Measurement;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.Player;
 import org.swarmschool.lab.Subject;
+import org.swarmschool.lesson.PageTools.Tool;
 import org.swarmschool.lesson.PlotSpec;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Catalogue;
@@ -50,6 +53,7 @@ public final class Session implements AutoCloseable {
     private final StringProperty reached = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Measurement>> measurement = new SimpleObjectProperty<>(Optional.empty());
     private List<String> plots = List.of();
+ private final ObjectProperty<Set<Tool>> tools = new SimpleObjectProperty<>(Tool.ALL);
  private final Pulse pulse = new Pulse();
     private Runnable reset = () -> {};
     private Optional<Frame> frame = Optional.empty();
@@ -140,6 +144,19 @@ public final class Session implements AutoCloseable {
     /** What a prediction measures, for the plots to show. */
     public ObjectProperty<Optional<Measurement>> measurement() {
         return measurement;
+    }
+
+    /** The tools that are on offer. A lesson begins with few. Internal. */
+    public ObjectProperty<Set<Tool>> tools() {
+        return tools;
+    }
+
+    /** Shows these nodes only while the tool is on offer. Internal. */
+    public void showWith(Tool tool, Node... nodes) {
+        for (Node node : nodes) {
+            node.visibleProperty().bind(tools.map(offered -> offered.contains(tool)));
+            node.managedProperty().bind(node.visibleProperty());
+        }
     }
 
     /** The keys of the plots that are showing. Internal. */

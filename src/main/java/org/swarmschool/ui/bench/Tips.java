@@ -4,36 +4,45 @@ import static org.swarmschool.ui.parts.Phrases.say;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.control.Button;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import org.kordamp.ikonli.material2.Material2AL;
+import javafx.util.Duration;
 import org.swarmschool.drawing.Drawing;
+import org.swarmschool.lesson.PageTools.Tool;
 import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.Widgets;
 
 /**
- * Shows a new student how to turn the scene, choose an agent and rewind: one at a time, in place, until each is done.
+ * Shows a new student how to turn the scene, choose an agent and rewind: one on each page, at the scene's edge, for a few seconds.
  */
 final class Tips extends Pane {
     private static final String KEY = "tips";
     private static final List<String> ALL = List.of("turn", "choose", "rewind");
 
-    private final Host host;
+    private static final Duration SHOWN_FOR = Duration.seconds(9);
+
+ private final Host host;
+ private final Session session;
     private final Slider timeline;
     private final Label words = Widgets.word("");
     private final HBox bubble;
-    private Optional<String> shown = Optional.empty();
+    private final PauseTransition reading = new PauseTransition(SHOWN_FOR);
+ private boolean due = true;
+ private Optional<String> shown = Optional.empty();
 
     /** It lies over the scene, just above the {@code timeline}. */
     Tips(Host host, Session session, Slider timeline) {
         this.host = host;
-        this.timeline = timeline;
-        Button close = Widgets.named(
-                Widgets.iconButton(say("tip.dismiss"), Material2AL.CLOSE, () -> ALL.forEach(this::done)), "hide-tips");
-        bubble = Widgets.named(Widgets.styled(Widgets.row(words, close), "tip"), "tip");
+        this.session = session;
+ this.timeline = timeline;
+        bubble = Widgets.named(Widgets.styled(Widgets.row(words), "tip"), "tip");
+ bubble.setMouseTransparent(true);
+ reading.setOnFinished(event -> shown.ifPresent(this::done));
+ sceneProperty().addListener((property, was, now) -> reading.stop());
+ session.loading().addListener((property, was, now) -> due |= now);
         bubble.setManaged(false);
         bubble.setVisible(false);
         getChildren().add(bubble);
@@ -54,9 +63,10 @@ final class Tips extends Pane {
             if (shown.equals(Optional.of("choose")) && drawing.explanation().isPresent()) {
                 done("choose");
             }
-            shown = left().stream()
+            Optional<String> before = shown;
+ shown = left().stream()
                     .findFirst()
-                    .filter(tip -> !host.look().get().presenting()
+                    .filter(tip -> due && !host.look().get().presenting()
                             && !frame.twinned()
                             && drawing.explanation().isEmpty())
                     .filter(tip ->
@@ -65,6 +75,9 @@ final class Tips extends Pane {
             shown.ifPresent(tip -> words.setText(say("tip." + tip)));
             if (shown.isPresent()) {
                 requestLayout();
+            }
+            if (!shown.equals(before)) {
+                reading.playFromStart();
             }
         });
     }
@@ -79,15 +92,16 @@ final class Tips extends Pane {
             host.store()
                     .update(progress -> progress.preferring(
                             KEY, (progress.preferences().getOrDefault(KEY, "") + " " + tip).strip()));
-            bubble.setVisible(false);
-        }
-    }
+            due &= !shown.equals(Optional.of(tip));
+ bubble.setVisible(false);
+ }
+ }
 
     @Override
     protected void layoutChildren() {
         bubble.autosize();
         double x = getWidth() / 2;
-        double y = 0.16 * getHeight();
+        double y = session.tools().get().contains(Tool.CAMERA) ? 3.4 * host.look().get().fontSize() : 8;
         if (shown.equals(Optional.of("rewind"))) {
             x = sceneToLocal(timeline.localToScene(timeline.getWidth() * timeline.getValue() / timeline.getMax(), 0))
                     .getX();

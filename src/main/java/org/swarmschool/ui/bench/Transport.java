@@ -19,6 +19,7 @@ import org.swarmschool.drawing.Pen;
 import org.swarmschool.drawing.Sketch;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Plots;
+import org.swarmschool.lesson.PageTools.Tool;
 import org.swarmschool.sim.Hue;
 import org.swarmschool.sim.Numbers;
 import org.swarmschool.ui.parts.Host;
@@ -82,7 +83,8 @@ final class Transport extends HBox {
                         track,
                         time,
                         speedMenu());
-        setMinHeight(USE_PREF_SIZE);
+        session.showWith(Tool.RUN, lookup("#step-back"), lookup("#step"), lookup("#speed"));
+ setMinHeight(USE_PREF_SIZE);
         session.onFrame(this::show);
     }
 

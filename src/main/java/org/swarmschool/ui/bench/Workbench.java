@@ -251,14 +251,14 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         double squeeze = Math.min(1, 0.66 * width / Math.max(1, wantedLeft + wantedRight));
         left.setPrefWidth(Math.rint(squeeze * wantedLeft));
         right.setPrefWidth(Math.rint(squeeze * wantedRight));
-        placePlots(width - left.getPrefWidth() - right.getPrefWidth(), look.presenting());
+        placePlots(width - left.getPrefWidth() - right.getPrefWidth());
         controls.limit(0.44 * getHeight());
         inspectorPane.setMaxHeight(drawer.isVisible() ? 0.42 * getHeight() : Double.MAX_VALUE);
         VBox.setVgrow(inspectorPane, drawer.isVisible() ? Priority.NEVER : Priority.ALWAYS);
     }
 
     /** Plots stand beside a scene that is about square, if there is {@code room} for both. Otherwise they stand below. */
-    private void placePlots(double room, boolean presenting) {
+    private void placePlots(double room) {
         boolean plotted = plots.isVisible() && plots.content().get() == PlotStrip.Content.PLOTS;
         boolean beside = plotted && plots.suitsSide().get() && room > 1.08 * getHeight();
         if (beside != stageRow.getChildren().contains(plots)) {
@@ -268,7 +268,7 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         if (beside) {
             plots.fitBeside(Math.rint(Math.max(0.4 * room, Math.min(0.48 * room, room - 0.95 * getHeight()))));
         } else {
-            plots.fitBelow(Math.rint(Math.max(120, getHeight() * plotDivider.share().orElse(presenting ? 0.28 : 0.3))));
+            plots.fitBelow(Math.rint(Math.max(120, getHeight() * plotDivider.share().orElse(0.3))));
         }
     }
 

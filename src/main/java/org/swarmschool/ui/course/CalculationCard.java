@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2AL;
+import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Markup;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.study.CalculationTask;
@@ -102,6 +103,7 @@ final class CalculationCard extends TaskCard {
 
     private void drawAnother() {
         task.another(System.nanoTime());
+        task.scene().ifPresent(setup -> context.session().open(Opening.of(setup).playing(context.page().plays(), context.page().speed())));
         ask();
         field.requestFocus();
         Widgets.reveal(this);

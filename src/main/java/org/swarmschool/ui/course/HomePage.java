@@ -210,9 +210,9 @@ public final class HomePage extends VBox {
         earlier.setDisable(index == 0);
         Button rename = Widgets.styled(
                 Widgets.iconButton(
-                        say("sequence.rename"),
+                        say("sequence.edit"),
                         Material2AL.EDIT,
-                        () -> OwnSequence.offerToRename(host, slide, () -> show(Tab.DEMONSTRATIONS))),
+                        () -> OwnSequence.offerToEdit(host, slide, () -> show(Tab.DEMONSTRATIONS))),
                 "sequence-rename");
         return card.withTools(
                 earlier,

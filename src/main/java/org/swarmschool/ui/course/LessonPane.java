@@ -31,6 +31,7 @@ import org.swarmschool.lesson.Progress;
 import org.swarmschool.study.LessonWalk;
 import org.swarmschool.study.Standing;
 import org.swarmschool.study.Task;
+import org.swarmschool.study.ToolChoice;
 import org.swarmschool.ui.bench.Offer;
 import org.swarmschool.ui.bench.Throttle;
 import org.swarmschool.ui.bench.Workbench;
@@ -147,6 +148,11 @@ public final class LessonPane extends VBox {
         taskCards.clear();
     }
 
+    /** Shows the tools that the student should have now. Internal. */
+    public void offerTools() {
+        bench.session().tools().set(new ToolChoice(host.store()).onPage(lesson, walk.pageIndex()));
+    }
+
     private void onwards() {
         if (walk.atEnd()) {
             host.lessonAfter(lesson).ifPresentOrElse(coming -> host.showLesson(coming, 0), host::showHome);
@@ -160,9 +166,10 @@ public final class LessonPane extends VBox {
         int all = lesson.pages().size();
         boolean keepsScene = place == all && walk.pageIndex() == main - 1;
         walk.open(place);
-        write();
+ write();
+ offerTools();
         if (!keepsScene) {
-            bench.open(Opening.of(page().setup()).playing(page().plays(), page().speed()), Offer.of(page()));
+            bench.open(Opening.of(walk.setup()).playing(page().plays(), page().speed()), Offer.of(page()));
         }
         Widgets.show(bench.controls(), !walk.atSummary());
         counter.setText(walk.counter());

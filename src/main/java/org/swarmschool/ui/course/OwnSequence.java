@@ -10,13 +10,18 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import org.swarmschool.drawing.Theme;
 import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Subject;
+import org.swarmschool.lab.Twins;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Sequence;
 import org.swarmschool.lesson.SequenceFile;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Workers;
 import org.swarmschool.ui.bench.Workbench;
+import org.swarmschool.ui.parts.Background;
 import org.swarmschool.ui.parts.Choosers;
 import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.SlideForm;
@@ -41,24 +46,22 @@ public final class OwnSequence {
                 () -> add(host, form.slide()));
     }
 
-    static void offerToRename(Host host, Sequence.Slide slide, Runnable after) {
-        TextField heading = SlideForm.headingField(slide.question());
-        ask(
-                host,
-                say("sequence.rename"),
-                Widgets.styled(Widgets.field(say("slide.heading"), heading), "reading"),
-                heading,
-                say("sequence.rename"),
-                () -> {
-                    Sequence.Slide renamed = new Sequence.Slide(
-                            heading.getText().strip(), slide.setup(), slide.controls(), slide.plots(), slide.speed());
-                    edit(host, slides -> {
-                        if (slides.contains(slide)) {
-                            slides.set(slides.indexOf(slide), renamed);
-                        }
-                    });
-                    after.run();
-                });
+    /** Opens at once. The lists of sliders and plots follow when the run has been started, which may be slow. */
+    static void offerToEdit(Host host, Sequence.Slide slide, Runnable after) {
+        SlideForm form = Widgets.styled(new SlideForm(slide), "reading");
+        List<Subject> runs = slide.setup().runs().stream()
+                .map(run -> Subject.of(run.restartedFrom(slide.setup().step())))
+                .toList();
+        ask(host, say("sequence.edit"), Widgets.scrolling(form), form.heading(), say("export.save"), () -> {
+            Sequence.Slide edited = form.slide();
+            edit(host, slides -> {
+                if (slides.contains(slide)) {
+                    slides.set(slides.indexOf(slide), edited);
+                }
+            });
+            after.run();
+        });
+        Background.run("scene", () -> new Twins(runs, Workers.ONE).seek(1).sides(Theme.LIGHT), form::offer, host);
     }
 
     static List<Sequence.Slide> slides(Host host) {

@@ -45,6 +45,7 @@ import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Workers;
 import org.swarmschool.ui.bench.Session;
@@ -100,7 +101,12 @@ public final class SweepDialog {
 
     /** Filled in from a lesson's page, and running. What the student has changed on the page counts. */
     public static void run(Host host, Session session, Page page, SweepPlan plan) {
-        Subject own = Subject.of(page.setup().run());
+        run(host, session, page.setup().run(), plan);
+    }
+
+    /** Filled in and running, for the run on the workbench if that is of this run's model. Internal. */
+    public static void run(Host host, Session session, Run base, SweepPlan plan) {
+        Subject own = Subject.of(base);
         Subject subject = session.frame()
                 .flatMap(frame -> present(session, frame, own.model()::equals))
                 .orElse(own);
@@ -137,14 +143,7 @@ public final class SweepDialog {
                                 .allMatch(each ->
                                         model.parameters(settings).contains(each) && each.mattersUnder(settings)))
                 .map(SweepResults::sweep)
-                .map(last -> new SweepPlan(
-                        last.parameter(),
-                        last.values(),
-                        last.seeds(),
-                        last.steps(),
-                        metric,
-                        last.second(),
-                        last.meanFrom()))
+                .map(last -> plan(last, metric))
                 .orElseGet(() -> new SweepPlan(
                         parameter,
                         Sweep.suggestedValues(parameter, settings),
@@ -295,6 +294,15 @@ public final class SweepDialog {
                         }));
     }
 
+    /** What a picture of the sweep carries. */
+    private Setup remembered(Sweep sweep) {
+        return Setup.of(sweep.base().run()).swept(plan(sweep, form.metric()));
+    }
+
+    private static SweepPlan plan(Sweep sweep, Metric metric) {
+        return new SweepPlan(sweep.parameter(), sweep.values(), sweep.seeds(), sweep.steps(), metric, sweep.second(), sweep.meanFrom());
+    }
+
     private void export() {
         mapped().ifPresent(results -> {
             Sweep sweep = results.sweep();
@@ -302,7 +310,7 @@ public final class SweepDialog {
             ExportDialog.show(
                     host,
                     new Motif.Fixed(SweepMap.of(results, form.metric()), List.of(caption)),
-                    Setup.of(sweep.base().run()),
+                    remembered(sweep),
                     host.overlays()::closeDialog);
         });
         shown().ifPresent(plot -> {
@@ -317,7 +325,7 @@ public final class SweepDialog {
             ExportDialog.show(
                     host,
                     new Motif.Fixed(chart(plot), caption),
-                    Setup.of(plot.newest().sweep().base().run()),
+                    remembered(plot.newest().sweep()),
                     host.overlays()::closeDialog);
         });
     }

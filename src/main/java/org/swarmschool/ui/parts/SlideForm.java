@@ -34,18 +34,29 @@ public final class SlideForm extends VBox {
 
     /** Begins with the choices of {@code first}, whose runs are the {@code sides}. */
     public SlideForm(Sequence.Slide first, List<Frame.Side> sides) {
+        this(first);
+        offer(sides);
+    }
+
+    /** Asks only for the heading, until {@link #offer} says what else there is. Internal. */
+    public SlideForm(Sequence.Slide first) {
         this.first = first;
         getStyleClass().add("stack");
         heading = headingField(first.question());
+        getChildren().add(Widgets.field(say("slide.heading"), heading));
+    }
+
+    /** Lists the controls and plots of these runs. Internal. */
+    public void offer(List<Frame.Side> sides) {
+        first.controls().forEach(own -> controls.put(own, box(own.label(), true)));
         Settings settings = sides.get(0).settings();
         Set<Parameter<?>> gates = settings.parameters().stream()
                 .flatMap(each -> each.gate().stream())
                 .collect(Collectors.toSet());
         for (Parameter<?> parameter : settings.parameters()) {
             if (!(parameter instanceof Table || parameter instanceof RuleText)
-                    && (first.controls().contains(parameter)
-                            || (parameter.mattersUnder(settings) && !gates.contains(parameter)))) {
-                controls.put(parameter, box(parameter.label(), first.controls().contains(parameter)));
+                    && parameter.mattersUnder(settings) && !gates.contains(parameter)) {
+ controls.computeIfAbsent(parameter, any -> box(parameter.label(), false));
             }
         }
         Stream.concat(first.plots().stream(), Composition.plotKeys(sides).stream())
@@ -55,7 +66,6 @@ public final class SlideForm extends VBox {
         limitPlots();
         getChildren()
                 .addAll(
-                        Widgets.field(say("slide.heading"), heading),
                         Widgets.field(say("slide.controls"), flow(controls.values())),
                         Widgets.field(say("slide.plots"), flow(plots.values())));
     }
@@ -73,8 +83,10 @@ public final class SlideForm extends VBox {
     }
 
     public Sequence.Slide slide() {
+        boolean offered = getChildren().size() > 1;
         return new Sequence.Slide(
-                heading.getText().strip(), first.setup(), ticked(controls), ticked(plots), first.speed());
+                heading.getText().strip(), first.setup(), offered ? ticked(controls) : first.controls(),
+                offered ? ticked(plots) : first.plots(), first.speed());
     }
 
     private void limitPlots() {

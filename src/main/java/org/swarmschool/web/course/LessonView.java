@@ -5,15 +5,18 @@ import static org.swarmschool.sim.Words.say;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
+import org.swarmschool.lesson.PageTools;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.study.CourseOrder;
 import org.swarmschool.study.LessonWalk;
 import org.swarmschool.study.Standing;
 import org.swarmschool.study.Task;
+import org.swarmschool.study.ToolChoice;
 import org.swarmschool.study.Weights;
 import org.swarmschool.web.Bench;
 import org.swarmschool.web.Dom;
@@ -54,8 +57,8 @@ final class LessonView {
                 view,
                 panel,
                 site.theme(),
-                Opening.of(page.setup()).playing(page.plays(), page.speed()),
-                new Offer(page.controls(), page.challenge().isEmpty(), page.plots(), page.readouts(), page.large()));
+                Opening.of(walk.setup()).playing(page.plays(), page.speed()),
+                new Offer(page.controls(), page.challenge().isEmpty(), page.plots(), page.readouts(), page.large(), page.tools().buttons()));
         HTMLElement title = Dom.add(reader, "h1", walk.atSummary() ? say("summary.title") : page.title());
         title.setTabIndex(-1);
         if (walk.atSummary()) {
@@ -71,7 +74,11 @@ final class LessonView {
         return lesson.title() + " · " + (walk.atSummary() ? say("summary.title") : page.title());
     }
 
-    boolean atEnd() {
+    Set<PageTools.Tool> tools() {
+ return new ToolChoice(site.storage()).onPage(lesson, walk.pageIndex());
+ }
+
+ boolean atEnd() {
         return walk.atEnd();
     }
 

@@ -4,6 +4,7 @@ import static org.swarmschool.sim.Words.say;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Answer;
 import org.swarmschool.lesson.Markup;
 import org.swarmschool.sim.BadInput;
@@ -112,6 +113,7 @@ final class Questions {
                 check.run();
             } else if (event.getDetail() < 2) { // a double click must not take the solution away
                 task.another(System.nanoTime());
+                task.scene().ifPresent(setup -> view.bench.visit(Opening.of(setup).playing(view.page.plays(), view.page.speed())));
                 Dom.markup(card.querySelector(".asked"), view.prose.of(task.asked()));
                 outcome.clear();
                 Dom.named(field, Markup.plain(task.asked())).setValue("");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Theme;
@@ -15,11 +16,13 @@ import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.CourseTexts;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
+import org.swarmschool.lesson.PageTools;
 import org.swarmschool.lesson.Roster;
 import org.swarmschool.sim.Job;
 import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Words;
 import org.swarmschool.study.CourseOrder;
+import org.swarmschool.study.ToolChoice;
 import org.swarmschool.web.Chores;
 import org.swarmschool.web.Dom;
 import org.teavm.jso.JSBody;
@@ -243,12 +246,27 @@ final class Site {
         }
         Dom.button(bar, "#who", "", () -> Students.showDialog(this)).setTitle(say("bar.who.help"));
         showState();
+        ToolChoice choice = new ToolChoice(storage());
+        lesson.ifPresent(any -> Dom.button(bar, "#all-tools", say("bar.tools"), () -> {
+            choice.showAll(!choice.showsAll());
+            showTools();
+        }).setTitle(say("bar.tools.help")));
+        showTools();
         Dom.button(bar, "#notebook", say("bar.notebook"), notebook::show);
         Dom.iconButton(bar, "#theme", "theme", say("bar.theme"), () -> {
             String other = (theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK).name();
             storage().update(progress -> progress.preferring(THEME, other));
             showTheme();
         });
+    }
+
+    /** The style sheet hides each tool that the body names. */
+    private void showTools() {
+        Set<PageTools.Tool> offered = view.map(LessonView::tools).orElse(PageTools.Tool.ALL);
+        HTMLElement body = HTMLDocument.current().getBody();
+        PageTools.Tool.ALL.forEach(tool -> Dom.toggle(body, "data-no-" + tool.key(), !offered.contains(tool)));
+        Optional.ofNullable(Dom.find("all-tools"))
+                .ifPresent(all -> all.setAttribute("aria-pressed", String.valueOf(new ToolChoice(storage()).showsAll())));
     }
 
     private void showTheme() {
