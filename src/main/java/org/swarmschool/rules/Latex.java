@@ -1,5 +1,6 @@
 package org.swarmschool.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import org.swarmschool.drawing.Explanation;
 final class Latex {
     private static final int LONGEST = 900;
     private static final int DEEPEST = 7;
+    private static final int LONGEST_SUBSCRIPT = 60;
     private static final List<String> GREEK =
             List.of(("alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu"
                             + " xi pi rho sigma tau phi chi psi omega")
@@ -25,12 +27,14 @@ final class Latex {
                     default -> name(line.name()) + " = ";
                 };
         Formula formula = line.statement().formula();
-        List<String> lines = formula.kind() == Formula.Kind.IF
-                ? List.of(
-                        fitted(left, formula.part(1)),
-                        fitted("\\quad\\text{if }", formula.part(0)),
-                        fitted("\\quad\\text{otherwise }", formula.part(2)))
-                : List.of(fitted(left, formula));
+        List<String> lines = new ArrayList<>();
+        while (formula.kind() == Formula.Kind.IF) {
+            lines.add(fitted(left, formula.part(1), 1));
+            lines.add(fitted("\\quad\\text{if }", formula.part(0), 0));
+            left = "\\quad\\text{otherwise }";
+            formula = formula.part(2);
+        }
+        lines.add(fitted(left, formula, 0));
         return lines.stream()
                 .map(each -> Explanation.coloured(line.hue(), each))
                 .toList();
@@ -58,9 +62,9 @@ final class Latex {
         };
     }
 
-    private static String fitted(String lead, Formula formula) {
+    private static String fitted(String lead, Formula formula, int least) {
         for (int levels = Math.min(formula.height(), 24); ; levels--) {
-            String latex = lead + write(formula, 0, levels);
+            String latex = lead + write(formula, least, levels);
             if (latex.length() <= LONGEST && depth(latex) < DEEPEST) {
                 return latex;
             }
@@ -145,7 +149,11 @@ final class Latex {
             case "sqrt" -> "\\sqrt{" + all + "}";
             case "floor" -> "\\lfloor " + all + "\\rfloor ";
             case "sum" -> "\\textstyle\\sum" + over + all;
-            case "count" -> "{N" + over + "}";
+            case "count" ->
+                call.condition()
+                        .filter(any -> over.length() > LONGEST_SUBSCRIPT)
+                        .map(where -> "\\mathrm{count}_j" + bracketed(write(where, 0, levels)))
+                        .orElse("{N" + over + "}");
             case "mean", "nearest" -> "\\mathrm{" + call.word() + "}" + over + bracketed(all);
             case "dot", "cross" ->
                 bracketed(write(call.part(0), Formula.POWER, levels)

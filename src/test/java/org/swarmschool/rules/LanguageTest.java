@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.lesson.Equation;
+import org.swarmschool.lesson.EquationLines;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.BadInput;
@@ -231,6 +232,8 @@ class LanguageTest {
         Stream.concat(scripts, random)
                 .flatMap(text -> OWN.dialect().read(text).lines.stream())
                 .flatMap(line -> Latex.of(line).stream())
+                .flatMap(latex -> Stream.concat(Stream.of(latex), EquationLines.of(latex).stream())
+                        .distinct())
                 .forEach(latex -> assertThat(Equation.typeset(latex, false, 8, Theme.LIGHT)
                                 .picture()
                                 .getWidth())

@@ -15,6 +15,7 @@ import org.kordamp.ikonli.material2.Material2AL;
 import org.swarmschool.drawing.Explanation;
 import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.drawing.Vec3;
+import org.swarmschool.lesson.EquationLines;
 import org.swarmschool.models.Looks;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.ui.controls.ParameterControl;
@@ -84,6 +85,7 @@ final class Inspector extends VBox {
             equations
                     .getChildren()
                     .setAll(typeset.stream()
+                            .flatMap(latex -> EquationLines.of(latex).stream())
                             .map(latex -> new EquationView(host, latex, false))
                             .toList());
         }

@@ -13,6 +13,7 @@ public final class EquationView extends Region {
 
     private final ImageView view = new ImageView();
     private final DoubleFunction<Equation> typesetter;
+    private final boolean centred;
     private double enlargement = 1;
     private double shrunkTo = 1;
     private double width;
@@ -21,6 +22,7 @@ public final class EquationView extends Region {
 
     /** Refuses with {@link BadInput} what cannot be typeset. */
     public EquationView(Host host, String latex, boolean display) {
+        centred = display;
         getChildren().add(view);
         view.setManaged(false);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -94,6 +96,7 @@ public final class EquationView extends Region {
             draw(fit);
         }
         view.relocate(
-                Math.floor((getWidth() - view.getFitWidth()) / 2), Math.floor((getHeight() - view.getFitHeight()) / 2));
+                centred ? Math.floor((getWidth() - view.getFitWidth()) / 2) : 0,
+                Math.floor((getHeight() - view.getFitHeight()) / 2));
     }
 }
