@@ -1,5 +1,8 @@
 package org.swarmschool.study;
 
+import static org.swarmschool.sim.Words.say;
+import static org.swarmschool.sim.Words.tr;
+
 import java.util.List;
 import java.util.Optional;
 import org.swarmschool.lesson.Lesson;
@@ -22,6 +25,17 @@ public record CourseOrder(ProgressKeeper keeper, List<Lesson> lessons) {
                         .filter(lesson -> !Standing.of(keeper, lesson).isDone())
                         .findFirst())
                 .orElse(lessons.get(0));
+    }
+
+    /** The words on the button that opens {@link #toContinue}. Internal. */
+    public String invitation() {
+        Lesson next = toContinue();
+        if (keeper.progress().pagesSeen(next) > 0) {
+            return say("home.resume", next.title());
+        }
+        return lessons.stream().anyMatch(lesson -> keeper.progress().pagesSeen(lesson) > 0)
+                ? tr("Start: {0}", next.title())
+                : say("home.start");
     }
 
     public Optional<Lesson> after(Lesson lesson) {

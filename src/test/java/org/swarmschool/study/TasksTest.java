@@ -303,6 +303,7 @@ class TasksTest {
         prediction.start();
         shown(SentenceTask.class).edit(new TextEdit("", "Because."));
         assertThat(order.interrupted()).contains(lesson);
+        assertThat(order.invitation()).isEqualTo("Continue: " + lesson.title());
         open(1, QuizTask.class).answer("one");
         walk.open(2);
         assertThat(walk.atSummary()).isTrue();
@@ -316,6 +317,7 @@ class TasksTest {
         assertThat(order.toContinue())
                 .as("a skipped task does not hold up the course")
                 .isEqualTo(second);
+        assertThat(order.invitation()).as("it was never opened").isEqualTo("Start: " + second.title());
         walk.open(0);
         assertThat(order.pageToOpen(lesson)).isEqualTo(1);
 

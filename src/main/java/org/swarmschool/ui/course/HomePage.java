@@ -234,11 +234,11 @@ public final class HomePage extends VBox {
     }
 
     private Button resumeButton(List<Lesson> course) {
-        Lesson lesson = new CourseOrder(host.store(), course).toContinue();
-        String words =
-                host.store().progress().seen().isEmpty() ? say("home.start") : say("home.resume", lesson.title());
+        CourseOrder order = new CourseOrder(host.store(), course);
+        Lesson lesson = order.toContinue();
         return Widgets.named(
-                Widgets.button(words, Material2MZ.PLAY_ARROW, () -> open(lesson), Styles.ACCENT), "resume");
+                Widgets.button(order.invitation(), Material2MZ.PLAY_ARROW, () -> open(lesson), Styles.ACCENT),
+                "resume");
     }
 
     private void open(Lesson lesson) {

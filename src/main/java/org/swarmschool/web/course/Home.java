@@ -22,13 +22,7 @@ final class Home {
         Dom.add(page, "p.lead", say("home.lead"));
         CourseOrder order = new CourseOrder(keeper, course.lessons());
         Lesson next = order.toContinue();
-        boolean begun =
-                course.lessons().stream().anyMatch(lesson -> keeper.progress().pagesSeen(lesson) > 0);
-        Site.link(
-                page,
-                "#resume.button.accent",
-                begun ? say("home.resume", next.title()) : say("home.start"),
-                Site.address(next, order.pageToOpen(next)));
+        Site.link(page, "#resume.button.accent", order.invitation(), Site.address(next, order.pageToOpen(next)));
         HTMLElement chapters = Dom.add(page, "div.chapters");
         for (Course.Chapter chapter : course.chapters()) {
             HTMLElement section = Dom.add(chapters, "section");
