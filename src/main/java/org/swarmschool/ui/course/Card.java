@@ -2,6 +2,7 @@ package org.swarmschool.ui.course;
 
 import atlantafx.base.theme.Styles;
 import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.ProgressBar;
@@ -16,7 +17,23 @@ import org.swarmschool.ui.parts.Widgets;
 
 /** A picture over a title and a few words, which opens something when pressed. */
 final class Card extends VBox {
-    private final Region picture = Widgets.styled(new Region(), "cover");
+    private final Region picture = Widgets.styled(new Cover(), "cover");
+
+    /**
+     * Its height follows from its width within one layout pass. A binding would change it during the pass, and the list
+     * round the card could then keep its old height.
+     */
+    private static final class Cover extends Region {
+        @Override
+        public Orientation getContentBias() {
+            return Orientation.HORIZONTAL;
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            return Math.max(0, width) * Covers.HEIGHT / Covers.WIDTH;
+        }
+    }
 
     Card(String id, String title, String words, Runnable action) {
         setId(id);
@@ -25,7 +42,6 @@ final class Card extends VBox {
         setAccessibleRole(AccessibleRole.BUTTON);
         setAccessibleText(title + ". " + words);
         setMinWidth(0);
-        picture.prefHeightProperty().bind(widthProperty().multiply((double) Covers.HEIGHT / Covers.WIDTH));
         picture.setMinHeight(USE_PREF_SIZE);
         getChildren()
                 .addAll(

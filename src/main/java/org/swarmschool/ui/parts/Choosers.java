@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The system's dialogs for files. They open in the folder that was last used. */
@@ -16,7 +19,7 @@ public final class Choosers {
     private Choosers() {}
 
     public static Optional<Path> open(Host host, String title) {
-        return remembered(host, chooser(host, title).showOpenDialog(host.window()));
+        return ask(host, chooser(host, title)::showOpenDialog);
     }
 
     /**
@@ -28,7 +31,7 @@ public final class Choosers {
         FileChooser chooser = chooser(host, title);
         chooser.setInitialFileName(name);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*" + ending, "*" + ending));
-        return remembered(host, chooser.showSaveDialog(host.window())).map(path -> {
+        return ask(host, chooser::showSaveDialog).map(path -> {
             Path ended = Path.of(path + ending);
             return path.toString().toLowerCase(Locale.ROOT).endsWith(ending) || Files.exists(ended) ? path : ended;
         });
@@ -38,7 +41,7 @@ public final class Choosers {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         lastFolder(host).ifPresent(chooser::setInitialDirectory);
-        return remembered(host, chooser.showDialog(host.window()));
+        return ask(host, chooser::showDialog);
     }
 
     private static FileChooser chooser(Host host, String title) {
@@ -54,7 +57,12 @@ public final class Choosers {
                 .filter(File::isDirectory);
     }
 
-    private static Optional<Path> remembered(Host host, @Nullable File file) {
+    /** On Linux, JavaFX fixes the window's size while a dialog is open, and the window then stops being maximised. */
+    private static Optional<Path> ask(Host host, Function<Window, @Nullable File> dialog) {
+        Optional<Stage> maximised =
+                host.window() instanceof Stage stage && stage.isMaximized() ? Optional.of(stage) : Optional.empty();
+        File file = dialog.apply(host.window());
+        maximised.ifPresent(stage -> AfterPaint.run(() -> stage.setMaximized(true)));
         Optional.ofNullable(file)
                 .map(File::getParent)
                 .ifPresent(folder -> host.store().update(progress -> progress.preferring(FOLDER, folder)));

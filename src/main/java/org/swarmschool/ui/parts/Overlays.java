@@ -13,6 +13,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -45,6 +46,7 @@ public final class Overlays extends StackPane {
         screen.setMinSize(0, 0);
         veil.setVisible(false);
         addEventFilter(KeyEvent.KEY_PRESSED, this::keepFocus);
+        addEventFilter(KeyEvent.KEY_PRESSED, Overlays::passEscapeOn);
         notices.setPickOnBounds(false);
         notices.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(notices, Pos.BOTTOM_CENTER);
@@ -168,6 +170,16 @@ public final class Overlays extends StackPane {
         notices.getChildren().remove(0, Math.max(0, notices.getChildren().size() - MOST_NOTICES));
         CompletableFuture.delayedExecutor(2500L + 45L * words.length(), TimeUnit.MILLISECONDS, Platform::runLater)
                 .execute(() -> notices.getChildren().remove(label));
+    }
+
+    /** A field with a formatter would consume Escape, so the key goes straight to what holds the field. */
+    private static void passEscapeOn(KeyEvent event) {
+        if (event.getCode() == KeyCode.ESCAPE
+                && event.getTarget() instanceof TextInputControl field
+                && field.getTextFormatter() != null) {
+            field.getParent().fireEvent(event.copyFor(field, field.getParent()));
+            event.consume();
+        }
     }
 
     /**

@@ -164,7 +164,13 @@ public final class Widgets {
 
     /** Scrolls up and down only, and keeps whatever has the keyboard's focus in view. */
     public static ScrollPane scrolling(Region content) {
-        ScrollPane pane = growing(new ScrollPane(content));
+        ScrollPane pane = growing(new ScrollPane(content) {
+            /** Text wraps at the content's own width, if it has one. JavaFX would measure it unwrapped. */
+            @Override
+            protected double computePrefHeight(double width) {
+                return super.computePrefHeight(width < 0 ? content.getPrefWidth() : width);
+            }
+        });
         // JavaFX caches a picture of the viewport, and keeps it after the pane has gone until memory runs short.
         pane.skinProperty()
                 .addListener(
