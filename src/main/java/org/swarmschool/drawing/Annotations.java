@@ -16,7 +16,7 @@ public final class Annotations {
     private static final double LINE = 18;
     private static final double MARGIN = 10;
     private static final double SHORTEST_BAR = 40;
-    /** Below this many pixels of height, a legend would hide the scene. */
+    /** Below this many pixels of height or width, a legend would hide the scene. */
     private static final double LEAST_FOR_LEGEND = 240;
 
     private final Drawing drawing;
@@ -47,7 +47,7 @@ public final class Annotations {
                                 handle.at(), handle.label(), drawing.theme().ink())))
                         .orElse(drawing),
                 lens,
-                lens.height() >= LEAST_FOR_LEGEND);
+                Math.min(lens.width(), lens.height()) >= LEAST_FOR_LEGEND);
     }
 
     private Annotations(Drawing drawing, Lens lens) {
@@ -125,13 +125,24 @@ public final class Annotations {
                 .orElse(new Vec3(0, -1, 0));
     }
 
+    /** A banner that is wider than the picture takes more lines. */
     private void banner(Note.Banner banner) {
-        double size = Math.min(
-                13, 13 * (width - 4 * MARGIN) / Lettering.of(13, 0).bolded().width(banner.text()));
-        Lettering type = Lettering.of(size, theme.ink()).bolded().at(Anchor.MIDDLE);
-        double wide = type.width(banner.text()) + 2 * MARGIN;
-        Box box = inCorner(wide);
-        plate(box, 0.88).text(box.x + wide / 2, box.y + 17.5, banner.text(), type);
+        Lettering type = Lettering.of(13, theme.ink()).bolded().at(Anchor.MIDDLE);
+        List<String> lines = new ArrayList<>();
+        for (String word : banner.text().split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && type.width(lines.get(last) + " " + word) <= width - 4 * MARGIN) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        double wide = lines.stream().mapToDouble(type::width).max().orElse(0) + 2 * MARGIN;
+        Box box = inCorner(wide, lines.size());
+        plate(box, 0.88);
+        for (int i = 0; i < lines.size(); i++) {
+            pen.text(box.x + wide / 2, box.y + 17.5 + i * LINE, lines.get(i), type);
+        }
     }
 
     /** Draws the scale bar. Its length is correct at the distance of the point that the camera looks at. */
@@ -140,7 +151,7 @@ public final class Annotations {
         double length = Numbers.roundStep(SHORTEST_BAR / pixelsPerUnit);
         double pixels = Math.rint(length * pixelsPerUnit); // so that a slow zoom seldom alters the sketch
         String words = Numbers.withUnit(Numbers.brief(length), bar.unit());
-        Box box = inCorner(pixels + plain.width(words) + 22);
+        Box box = inCorner(pixels + plain.width(words) + 22, 1);
         double left = box.x + 8;
         double y = box.y + 16;
         plate(box, 0.85)
@@ -154,9 +165,10 @@ public final class Annotations {
                 .text(left + pixels + 6, box.y + 17.3, words, plain);
     }
 
-    /** A free place for one line: in the bottom right corner, or above what is already there. */
-    private Box inCorner(double wide) {
-        Box box = new Box(width - MARGIN - wide, height - MARGIN - 26, wide, 26);
+    /** A free place for some lines: in the bottom right corner, or above what is already there. */
+    private Box inCorner(double wide, int lines) {
+        double tall = lines * LINE + 8;
+        Box box = new Box(width - MARGIN - wide, height - MARGIN - tall, wide, tall);
         while (taken.stream().anyMatch(box::meets)) {
             box = new Box(box.x, box.y - 30, wide, box.height);
         }
