@@ -167,6 +167,11 @@ public final class Bench {
         Dom.stopWatching();
     }
 
+    /** Turns the controls and the inspector to one twin. */
+    void turnTo(int side) {
+        controls.edit(side);
+    }
+
     Camera camera() {
         return camera;
     }

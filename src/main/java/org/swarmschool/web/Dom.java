@@ -50,6 +50,9 @@ public final class Dom {
     public static HTMLInputElement input(HTMLElement parent, String selector, String type) {
         HTMLInputElement input = (HTMLInputElement) add(parent, "input" + selector);
         input.setType(type);
+        if (type.equals("range")) {
+            TouchSlider.guard(input);
+        }
         return input;
     }
 
@@ -181,8 +184,16 @@ public final class Dom {
             script = "element.toggleAttribute(name, on);")
     public static native void toggle(HTMLElement element, String name, boolean on);
 
-    /** Scrolls no further than is needed to show it. */
-    @JSBody(params = "element", script = "element.scrollIntoView({block: 'nearest'});")
+    /**
+     * Scrolls no further than is needed to show it. If that hides the keyboard's focus in its card, it takes the focus.
+     */
+    @JSBody(
+            params = "element",
+            script = "element.scrollIntoView({block: 'nearest'});"
+                    + " var card = element.closest('.card'), focus = card && card.querySelector(':focus-visible');"
+                    + " if (!focus || focus == element) return; var at = focus.getBoundingClientRect();"
+                    + " if (!focus.contains(document.elementFromPoint(at.left + at.width / 2, at.top + at.height / 2))) {"
+                    + " if (element.tabIndex < 0) element.tabIndex = -1; element.focus({preventScroll: true}); }")
     public static native void reveal(HTMLElement element);
 
     /** The nearest element round an event's target that fits a selector. */

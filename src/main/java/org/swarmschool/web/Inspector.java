@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.swarmschool.drawing.Drawing;
 import org.swarmschool.drawing.Explanation;
 import org.swarmschool.drawing.Note;
+import org.swarmschool.lesson.EquationLines;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Why did it move? The chosen agent's equation, and this step's value of each term. */
@@ -18,6 +19,7 @@ final class Inspector {
     private final HTMLElement equations;
     private final HTMLElement terms;
     private List<String> typeset = List.of();
+    private boolean wanted;
 
     Inspector(HTMLElement parent, Runnable close) {
         root = Dom.named(Dom.add(parent, "section#inspector"), say("inspector.title"));
@@ -31,10 +33,16 @@ final class Inspector {
         terms = Dom.add(root, "ul#terms");
     }
 
-    void show(Drawing drawing) {
+    /** Scrolls to it when it next shows an agent, since a phone has it among the text. */
+    void revealNext() {
+        wanted = true;
+    }
+
+    /** {@code twin} is the letter of the drawing's twin, or empty. */
+    void show(Drawing drawing, String twin) {
         root.setHidden(drawing.explanation().isEmpty());
         drawing.explanation().ifPresent(why -> {
-            Dom.write(title, why.title());
+            Dom.write(title, twin.isEmpty() ? why.title() : twin + " · " + why.title());
             Dom.write(perceives, why.perceives());
             Dom.write(
                     notes,
@@ -42,8 +50,10 @@ final class Inspector {
             if (!why.equations().equals(typeset)) {
                 typeset = why.equations();
                 equations.clear();
-                typeset.forEach(latex ->
-                        Dom.maths(latex, false).ifPresent(maths -> Dom.markup(Dom.add(equations, "p"), maths)));
+                typeset.stream()
+                        .flatMap(latex -> EquationLines.of(latex).stream())
+                        .forEach(latex ->
+                                Dom.maths(latex, false).ifPresent(maths -> Dom.markup(Dom.add(equations, "p"), maths)));
             }
             terms.clear();
             for (Explanation.Term term : why.terms()) {
@@ -52,6 +62,10 @@ final class Inspector {
                 row.getStyle().setProperty("--size", (int) (100 * why.share(term)) + "%");
                 Dom.add(row, "span", term.label());
                 Dom.add(row, "span.value", term.value());
+            }
+            if (wanted) {
+                wanted = false;
+                Dom.reveal(root);
             }
         });
     }

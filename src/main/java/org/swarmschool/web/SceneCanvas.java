@@ -36,13 +36,13 @@ final class SceneCanvas implements Gesture.Scene {
     private static final double MOST_PIXELS = 2e6;
 
     final HTMLElement box;
+    final HTMLElement badge;
     final SceneKeys keys = new SceneKeys(this);
     private final Bench bench;
     private final Stage stage;
     private final int side;
     private final HTMLCanvasElement canvas;
     private final SketchCanvas notes;
-    private final HTMLElement badge;
     private final FlatRenderer renderer = new FlatRenderer();
     private final ScenePointer pointer = new ScenePointer(this);
     private Drawing drawing = new Easel(Theme.LIGHT, Glyphs.SCENERY).drawing();
@@ -58,7 +58,7 @@ final class SceneCanvas implements Gesture.Scene {
         box = Dom.role(Dom.add(stage.scenes, "div.scene"), "application");
         canvas = (HTMLCanvasElement) Dom.add(box, "canvas");
         notes = new SketchCanvas(box);
-        badge = Dom.add(box, "span.badge");
+        badge = stage.addBadge();
         box.setTabIndex(0);
         box.setAttribute("aria-describedby", "keys");
         Dom.<MouseEvent>hear(
@@ -152,11 +152,12 @@ final class SceneCanvas implements Gesture.Scene {
 
     @Override
     public void choose(int agent) {
-        bench.command(twins -> twins.select(side, agent));
+        stage.choose(side, agent);
     }
 
     @Override
     public void edit(Settings edit) {
+        bench.turnTo(side);
         bench.change(side, edit);
         stage.place(Optional.empty());
     }

@@ -13,6 +13,7 @@ import org.swarmschool.drawing.Action;
 import org.swarmschool.drawing.Drawing;
 import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.lab.Frame;
+import org.swarmschool.lab.Plots;
 import org.swarmschool.lab.Wording;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -59,6 +60,21 @@ final class Stage {
         Dom.write(status, words);
     }
 
+    /** A twin's label stands above its scene, where it covers nothing. */
+    HTMLElement addBadge() {
+        HTMLElement badge = Dom.add(scenes, "span.badge");
+        scenes.insertBefore(badge, status);
+        return badge;
+    }
+
+    void choose(int side, int agent) {
+        if (agent != Glyphs.SCENERY) {
+            bench.turnTo(side);
+            inspector.revealNext();
+        }
+        bench.command(twins -> twins.select(side, agent));
+    }
+
     Optional<String> placing() {
         return placing;
     }
@@ -76,7 +92,9 @@ final class Stage {
             canvases.add(new SceneCanvas(bench, this, canvases.size()));
         }
         while (canvases.size() > frame.sides().size()) {
-            canvases.remove(canvases.size() - 1).box.delete();
+            SceneCanvas gone = canvases.remove(canvases.size() - 1);
+            gone.box.delete();
+            gone.badge.delete();
         }
         for (int side = 0; side < canvases.size(); side++) {
             canvases.get(side)
@@ -91,8 +109,8 @@ final class Stage {
                 .toList();
         offered.forEach(label -> placements.computeIfAbsent(label, this::placementButton));
         placements.forEach((label, button) -> button.setHidden(!offered.contains(label) || bench.isLocked()));
-        inspector.show(
-                drawing.explanation().isPresent() ? drawing : frame.first().drawing());
+        int explained = drawing.explanation().isPresent() ? bench.side() : 0;
+        inspector.show(frame.sides().get(explained).drawing(), frame.twinned() ? Plots.SIDE_NAMES.get(explained) : "");
     }
 
     void paint(Frame frame, boolean moving) {
@@ -115,14 +133,24 @@ final class Stage {
         return button;
     }
 
+    /** Copies the scenes' canvases, and each letter of their labels, to where it stands on the screen. */
     @JSBody(
             params = "scenes",
             script = "var all = scenes.getBoundingClientRect(), out = document.createElement('canvas');"
                     + " out.width = 1.5 * all.width; out.height = 1.5 * all.height;"
                     + " var pen = out.getContext('2d'); pen.scale(1.5, 1.5);"
+                    + " var page = getComputedStyle(document.body); pen.fillStyle = page.backgroundColor;"
+                    + " pen.fillRect(0, 0, all.width, all.height); pen.fillStyle = page.color; pen.textBaseline = 'bottom';"
                     + " scenes.querySelectorAll('canvas').forEach(function (layer) { var at ="
                     + " layer.getBoundingClientRect();"
                     + " pen.drawImage(layer, at.left - all.left, at.top - all.top, at.width, at.height); });"
+                    + " scenes.querySelectorAll('.badge:not(:empty)').forEach(function (badge) {"
+                    + " var style = getComputedStyle(badge), letter = document.createRange(), words = badge.textContent;"
+                    + " pen.font = 'bold ' + style.fontSize + ' ' + style.fontFamily;"
+                    + " for (var i = 0; i < words.length; i++) {"
+                    + " letter.setStart(badge.firstChild, i); letter.setEnd(badge.firstChild, i + 1);"
+                    + " var at = letter.getBoundingClientRect();"
+                    + " pen.fillText(words[i], at.left - all.left, at.bottom - all.top); } });"
                     + " return out.toDataURL().split(',')[1];")
     private static native String joined(HTMLElement scenes);
 }

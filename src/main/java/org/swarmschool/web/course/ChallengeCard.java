@@ -27,11 +27,11 @@ final class ChallengeCard implements Card {
         this.view = view;
         this.task = task;
         HTMLElement card = Card.asking(view, task, say("challenge.title"));
-        task.challenge().targets().forEach(target -> targets.put(target, Dom.add(card, "p.target")));
-        held = Dom.named(Dom.add(card, "progress"), say("challenge.held"));
+        task.challenge().targets().forEach(target -> targets.put(target, Dom.add(view.goal, "p.target")));
+        remark = Dom.role(Dom.add(view.goal, "div#remark"), "status");
+        held = Dom.named(Dom.add(view.goal, "progress"), say("challenge.held"));
         held.setAttribute("value", "0");
         held.setHidden(task.challenge().hold() == 1);
-        remark = Dom.add(card, "p.muted");
         outcome = Card.outcome(card);
         task.outcome().ifPresent(earlier -> Card.verdict(outcome, earlier));
         HTMLElement hints = Dom.role(Dom.add(card, "div.hints"), "status");
@@ -66,6 +66,7 @@ final class ChallengeCard implements Card {
             });
             held.setAttribute("value", Double.toString(status.held()));
             Dom.write(remark, task.remark(status, side.step()));
+            remark.setClassName(status.fouls().isEmpty() ? "muted" : "wrong");
         });
         if (task.isMetNow() && !showsSuccess) {
             showsSuccess = true;

@@ -29,6 +29,10 @@ final class LessonView {
     final Page page;
     final Prose prose;
     final Bench bench;
+
+    /** The place for a challenge's goal, which stays in sight while the text scrolls. */
+    final HTMLElement goal;
+
     private final LessonWalk walk;
     private final HTMLElement reader;
     private final List<Card> cards = new ArrayList<>();
@@ -48,7 +52,9 @@ final class LessonView {
         HTMLElement panel = Dom.add(column, "div#panel");
         panel.setHidden(walk.atSummary());
         addPager(Dom.add(column, "div#pager.row"));
-        HTMLElement view = Dom.add(root, "div#bench");
+        HTMLElement beside = Dom.add(root, "div#beside");
+        goal = Dom.add(beside, "div#goal");
+        HTMLElement view = Dom.add(beside, "div#bench");
         HTMLElement editor = Dom.add(panel, "div");
         bench = new Bench(
                 view,

@@ -15,9 +15,9 @@ import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.study.RuleDrafts;
 import org.swarmschool.web.Dom;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLSelectElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 
 /**
@@ -52,10 +52,11 @@ final class RuleBox implements Card {
         status = Dom.role(Dom.add(parent, "p#rule-status"), "status");
         notes = Dom.add(parent, "p.wrong");
         HTMLElement tools = Dom.add(parent, "div.row");
-        addExamples(Dom.named((HTMLSelectElement) Dom.add(tools, "select"), say("rules.examples")));
+        Dom.button(tools, "#examples", say("rules.examples"), this::offerExamples);
         restore = Dom.button(
                 tools, ".link", say("rules.restore"), () -> drafts.last().ifPresent(this::put));
         load(run.settingsAt(view.page.setup().step()).rules());
+        Dom.onResize(status, any -> fit(text));
         Dom.on(text, "input", () -> {
             keep();
             pause = Window.setTimeout(() -> Dom.attempt(this::apply), PAUSE_MILLIS);
@@ -88,29 +89,22 @@ final class RuleBox implements Card {
         Window.clearTimeout(pause);
     }
 
-    private void addExamples(HTMLSelectElement list) {
-        listExamples(list);
-        Dom.on(list, "change", () -> {
-            boolean isExample = list.getSelectedIndex() <= dialect.examples().size();
-            String chosen = list.getValue();
-            if (isExample) {
-                put(drafts.withExample(typed, chosen, () -> Dom.notice(say("rules.replaced"))));
-            } else {
-                drafts.keep("", chosen);
-                put(chosen);
-            }
-            listExamples(list);
-        });
-    }
-
-    private void listExamples(HTMLSelectElement list) {
-        list.clear();
-        Dom.add(list, "option", say("rules.examples"));
-        dialect.examples()
-                .forEach(text -> Dom.add(list, "option", RuleDrafts.title(text)).setAttribute("value", text));
-        drafts.earlier()
-                .forEach(text -> Dom.add(list, "option", say("rules.earlier", RuleDrafts.title(text)))
-                        .setAttribute("value", text));
+    /** These are buttons, because a drop-down list would choose at the first arrow key. */
+    private void offerExamples() {
+        HTMLElement list = Site.dialog(".examples", say("rules.examples"));
+        for (String example : dialect.examples()) {
+            Dom.button(list, "", RuleDrafts.title(example), () -> {
+                Site.closeDialogs();
+                put(drafts.withExample(typed, example, () -> Dom.notice(say("rules.replaced"))));
+            });
+        }
+        for (String earlier : drafts.earlier()) {
+            Dom.button(list, "", say("rules.earlier", RuleDrafts.title(earlier)), () -> {
+                Site.closeDialogs();
+                drafts.keep("", earlier);
+                put(earlier);
+            });
+        }
     }
 
     private void load(String rules) {
@@ -118,6 +112,7 @@ final class RuleBox implements Card {
         running = rules;
         typed = rules;
         text.setValue(rules);
+        fit(text);
         restore.setHidden(drafts.last().filter(draft -> !draft.equals(rules)).isEmpty());
         tell(say(rules.isBlank() ? "rules.none" : "rules.running"), "muted");
     }
@@ -132,6 +127,7 @@ final class RuleBox implements Card {
         leave();
         drafts.keep(typed, text.getValue());
         typed = text.getValue();
+        fit(text);
         restore.setHidden(true);
     }
 
@@ -153,4 +149,10 @@ final class RuleBox implements Card {
         Dom.write(status, words);
         status.setClassName(style);
     }
+
+    /** Makes the box tall enough for all its lines. The style sheet may set a limit. */
+    @JSBody(
+            params = "box",
+            script = "if (box.scrollHeight > box.clientHeight) box.style.height = box.scrollHeight + 2 + 'px';")
+    private static native void fit(HTMLElement box);
 }

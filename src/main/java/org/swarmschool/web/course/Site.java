@@ -136,6 +136,7 @@ final class Site {
             Chores.start(CourseTexts.reading(Dom::carried), () -> {}, read -> {
                 course = Optional.of(read);
                 route();
+                Optional.ofNullable(Dom.find("language")).ifPresent(HTMLElement::focus);
                 Dom.notice(say("language.note"));
             });
         });

@@ -3,7 +3,9 @@ package org.swarmschool.web.course;
 import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.ChartLayout;
@@ -18,6 +20,7 @@ import org.swarmschool.lab.SweepBook;
 import org.swarmschool.lab.SweepMap;
 import org.swarmschool.lab.SweepPlot;
 import org.swarmschool.lab.SweepResults;
+import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.SweepPlan;
 import org.swarmschool.sim.Job;
 import org.swarmschool.sim.Run;
@@ -31,6 +34,9 @@ import org.teavm.jso.dom.html.HTMLSelectElement;
 /** Runs a page's sweep between the frames, and plots it as the results come. A click on a point opens that run. */
 final class SweepCard implements Card {
     private static final SweepBook BOOK = new SweepBook();
+
+    /** Each page's last sweep. One that is unfinished waits while its page is not shown. */
+    private static final Map<String, Job<SweepResults>> JOBS = new HashMap<>();
 
     private final LessonView view;
     private final SweepPlan plan;
@@ -57,7 +63,12 @@ final class SweepCard implements Card {
         Stream.of(box, bar, runs).forEach(part -> part.setHidden(true));
         Dom.<MouseEvent>hear(button, "click", event -> {
             if (event.getDetail() < 2) {
-                cancel.ifPresentOrElse(any -> stop(say("job.cancelled")), this::start);
+                cancel.ifPresentOrElse(
+                        any -> {
+                            JOBS.remove(key());
+                            stop(say("job.cancelled"));
+                        },
+                        this::start);
             }
         });
         Dom.on(
@@ -69,6 +80,7 @@ final class SweepCard implements Card {
                 }));
         Dom.<MouseEvent>hear(box, "click", event -> results.ifPresent(all -> openAt(all, Dom.place(event, box))));
         Dom.onResize(box, any -> paint());
+        Optional.ofNullable(JOBS.get(key())).ifPresent(this::follow);
     }
 
     @Override
@@ -102,13 +114,22 @@ final class SweepCard implements Card {
                         plan.meanFrom())
                 .job();
         view.bench.frame().filter(Frame::playing).ifPresent(any -> view.bench.seek(step -> step));
+        JOBS.put(key(), job);
+        follow(job);
+        Dom.reveal(button);
+    }
+
+    private String key() {
+        return Progress.key(view.lesson, view.page);
+    }
+
+    private void follow(Job<SweepResults> job) {
         results = Optional.empty();
         box.setHidden(false);
         bar.setHidden(false);
         runs.setHidden(true);
         Dom.write(words, "");
         Dom.write(button, say("cancel"));
-        Dom.reveal(button);
         cancel = Optional.of(Chores.start(
                 job,
                 () -> {
