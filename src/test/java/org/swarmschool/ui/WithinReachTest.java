@@ -19,7 +19,7 @@ class WithinReachTest extends WindowTest {
 
     @Test
     void theHomeListScrollsToItsLastLessonAfterComingBackFromOne() {
-        resize(1600, 900);
+        resize(1600, 860); // what a screen of 1600 by 900 leaves
         interact(() -> shell.showLesson(COURSE.lessons().get(0), 0));
         settled();
         interact(shell::showHome);
@@ -30,7 +30,7 @@ class WithinReachTest extends WindowTest {
                 () -> node(last + " .cover") instanceof Region cover && cover.getHeight() > 0);
         interact(() -> ((ScrollPane) node(".home .scroll-pane")).setVvalue(1));
         layOut();
-        assertThat(get(() -> place(last).getMaxY())).isBetween(700.0, 900.0);
+        assertThat(get(() -> place(last).getMaxY())).isBetween(700.0, 860.0);
     }
 
     @Test

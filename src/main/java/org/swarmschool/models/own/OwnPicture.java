@@ -121,19 +121,14 @@ final class OwnPicture {
         List<Glyphs> poses = body.poses(detailed).stream().map(easel::glyphs).toList();
         List<Vec3> facings =
                 body == Body.ROBOT ? state.typed().facings(state, now).orElse(List.of()) : List.of();
-        Lines sensors = easel.lines(1.2);
         if (detailed && !facings.isEmpty()) {
-            easel.key(Note.Swatch.LINE, easel.colour(Hue.VERMILION), tr("Where a robot looks"));
+            drawSensors(facings);
         }
         int second = state.secondGroupFrom(now);
         for (int i = 0; i < state.count(); i++) {
             Vec3 at = Vec3.of(state.positions, i);
             Hue hue = i == chosen ? Hue.INK : i >= second ? Hue.VERMILION : inView.contains(i) ? Hue.SKY : Hue.BLUE;
             Vec3 heading = facings.isEmpty() ? Vec3.of(state.velocities, i) : facings.get(i);
-            if (detailed && !facings.isEmpty()) {
-                Vec3 eye = at.plus(0, 0.54 * size, 0);
-                sensors.add(eye, eye.plus(heading.unit().times(2.5 * size)), easel.colour(Hue.VERMILION));
-            }
             poses.get((now.step() / 2 + i) % poses.size())
                     .agent(i, at, heading, i >= second ? 1.9 * size : size, easel.colour(hue));
             if (detailed && at.y() > floor) {
@@ -146,14 +141,50 @@ final class OwnPicture {
         }
     }
 
+    /**
+     * Each line of sight ends at the first robot on it. One that meets nobody is faint, and as long as the sensor
+     * reaches.
+     */
+    private void drawSensors(List<Vec3> facings) {
+        int meeting = easel.colour(Hue.VERMILION);
+        int missing = Colours.fade(easel.colour(Hue.INK), 0.35);
+        Lines strong = easel.lines(2);
+        Lines faint = easel.lines(1.3);
+        easel.key(Note.Swatch.LINE, meeting, tr("Looks at a robot"));
+        easel.key(Note.Swatch.LINE, missing, tr("Looks at nobody"));
+        double reach = Math.min(state.sight(now).radius(), 4 * half);
+        for (int i = 0; i < state.count(); i++) {
+            Vec3 at = Vec3.of(state.positions, i);
+            Vec3 ahead = facings.get(i).unit();
+            double length = reach;
+            for (int other = 0; other < state.count(); other++) {
+                Vec3 offset = Vec3.of(state.positions, other).minus(at);
+                if (offset.dot(ahead) > 0 && offset.cross(ahead).length() < size / 2) {
+                    length = Math.min(length, offset.length());
+                }
+            }
+            Vec3 eye = at.plus(0, 0.54 * size, 0);
+            if (length > 0) {
+                (length < reach ? strong : faint)
+                        .add(eye, eye.plus(ahead.times(length)), length < reach ? meeting : missing);
+            }
+        }
+    }
+
     private void drawTrails() {
-        Trails trails = state.trails;
-        Lines lines = easel.lines(1.4);
+        boolean robots = body == Body.ROBOT;
+        Trails trails = robots ? state.tracks : state.trails;
+        Lines lines = easel.lines(robots ? 2.5 : 1.4);
         Vector each = new Vector();
-        int colour = Colours.fade(easel.colour(Hue.SKY), 0.55);
+        int colour = robots ? easel.colour(Hue.BLUE) : Colours.fade(easel.colour(Hue.SKY), 0.55);
+        double lift = robots ? size / 10 : 0; // a line on the floor itself would be hidden by it
         for (int i = 0; i < trails.agents(); i++) {
             int agent = i;
-            lines.trail(trails.samples(), age -> Vec3.of(trails.get(agent, age, each)), colour, half);
+            lines.trail(
+                    trails.samples(),
+                    age -> Vec3.of(trails.get(agent, age, each)).plus(0, lift, 0),
+                    colour,
+                    half);
         }
     }
 

@@ -29,17 +29,24 @@ import org.swarmschool.sim.Vectors;
 final class OwnState implements Simulation<OwnState>, RuleFollower {
     private static final int TRAILED = 300;
     private static final int TRAIL_STEPS = 14;
+    private static final int TRACKED = 40;
+    private static final int TRACK_SAMPLES = 70;
+    private static final int TRACK_STRIDE = 7;
 
     final Vectors positions;
     final Vectors velocities;
     final Trails trails;
 
+    /** Longer trails of fewer agents, for robots: they are so slow that a short trail would lie under the body. */
+    final Trails tracks;
+
     private final AgentRules typed;
 
-    private OwnState(Vectors positions, Vectors velocities, Trails trails, AgentRules typed) {
+    private OwnState(Vectors positions, Vectors velocities, Trails trails, Trails tracks, AgentRules typed) {
         this.positions = positions;
         this.velocities = velocities;
         this.trails = trails;
+        this.tracks = tracks;
         this.typed = typed;
     }
 
@@ -59,7 +66,8 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
         }
         Trails trails = new Trails(Math.min(count, TRAILED), TRAIL_STEPS);
         trails.record(positions);
-        return new OwnState(positions, velocities, trails, new AgentRules());
+        Trails tracks = new Trails(Math.min(count, TRACKED), TRACK_SAMPLES);
+        return new OwnState(positions, velocities, trails, tracks, new AgentRules());
     }
 
     /** v ← limit(v + Δt Σ forces, v_max), then p ← p + v Δt. A {@code next velocity} replaces v first. */
@@ -82,6 +90,9 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
             velocities.set(i, v);
         }
         trails.record(positions);
+        if (now.step() % TRACK_STRIDE == 0) {
+            tracks.record(positions);
+        }
     }
 
     private static double wrapped(double coordinate, double box) {
@@ -168,6 +179,6 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
 
     @Override
     public OwnState copy() {
-        return new OwnState(positions.copy(), velocities.copy(), trails.copy(), typed.copy());
+        return new OwnState(positions.copy(), velocities.copy(), trails.copy(), tracks.copy(), typed.copy());
     }
 }
