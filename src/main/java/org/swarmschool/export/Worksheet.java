@@ -16,6 +16,7 @@ import org.swarmschool.lesson.Setup;
 import org.swarmschool.report.Html;
 import org.swarmschool.report.Report;
 import org.swarmschool.sim.Settings;
+import org.swarmschool.study.Marking;
 import org.swarmschool.study.Paper;
 import org.swarmschool.study.Task;
 import org.swarmschool.study.UnsavedProgress;
@@ -103,6 +104,9 @@ public final class Worksheet implements Paper.Sheet {
             return setup.showing(experiment.run(), Optional.empty())
                     .at(experiment.versus().isPresent() ? experiment.measure().to() : 0);
         }
+        if (page.curve().isPresent()) {
+            return setup;
+        }
         double stepsPerSecond = Subject.of(setup).get(0).clock().stepsPerSecond();
         return setup.at(setup.step() + (page.plays() ? (int) (SECONDS_PLAYED * page.speed() * stepsPerSecond) : 0));
     }
@@ -142,6 +146,11 @@ public final class Worksheet implements Paper.Sheet {
     @Override
     public void words(String text) {
         html.element("p", "", text);
+    }
+
+    @Override
+    public void picture(Marking.Picture picture, String description) {
+        html.sketch(picture.sketch(440, 260, Theme.LIGHT), description);
     }
 
     @Override

@@ -39,6 +39,14 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
                         workers -> answersRightly(prediction, workers)));
                 checks.add(of(place, prediction.claim()));
             });
+            page.curve().ifPresent(curve -> {
+                checks.add(new Check(
+                        place, "The page does not give its curve away", workers -> CurveReader.isHidden(curve, page)));
+                checks.add(new Check(
+                        place,
+                        "The curve " + CurveShape.describe(curve.claimed().legs()),
+                        workers -> CurveReader.prove(curve, workers)));
+            });
             page.calculations()
                     .forEach(calculation -> checks.add(new Check(
                             place,
@@ -99,6 +107,7 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
         page.challenge()
                 .ifPresent(challenge -> texts.addAll(
                         List.of(challenge.task(), challenge.success(), String.join("\n\n", challenge.hints()))));
+        page.curve().ifPresent(curve -> texts.addAll(List.of(curve.question(), curve.explanation())));
         page.quiz().forEach(question -> {
             texts.add(question.text());
             answers.addAll(question.answers());

@@ -156,7 +156,7 @@ final class ClaimReader {
                         tr("state of {0}", metric.key()), name, metric.names(), Function.<String>identity())));
     }
 
-    private static Bounds bounds(Json json) {
+    static Bounds bounds(Json json) {
         Bounds bounds = new Bounds(
                 json.find("atLeast").map(Json::number).orElse(Double.NEGATIVE_INFINITY),
                 json.find("atMost").map(Json::number).orElse(Double.POSITIVE_INFINITY));

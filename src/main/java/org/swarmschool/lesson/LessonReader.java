@@ -97,12 +97,14 @@ final class LessonReader {
                 "play",
                 "speed",
                 "prediction",
+                "curve",
                 "challenge",
                 "quiz",
                 "calculations",
                 "explain",
                 "further",
                 "revision",
+                "added",
                 "sweep",
                 "claims");
         Prose prose = lesson.part(json.get("id").text());
@@ -146,7 +148,9 @@ final class LessonReader {
                 json.list("calculations", ClaimReader.MAX_ITEMS).stream()
                         .map(calculation -> CalculationReader.read(calculation, run, prose))
                         .toList(),
-                json.truth("further", false));
+                json.truth("further", false),
+                json.find("curve").map(curve -> CurveReader.read(curve, run, prose)),
+                json.whole("added", 1, 1000, 1));
     }
 
     /** The parameters that the key "controls" names, of either run of a setup. */
@@ -192,7 +196,7 @@ final class LessonReader {
     }
 
     /** The values are a list, or one range. */
-    private static SweepPlan.Varied varied(Json json, Model<?> model, Run run) {
+    static SweepPlan.Varied varied(Json json, Model<?> model, Run run) {
         Parameter<?> parameter = json.get("vary").named(key -> model.parameter(key, run.start()));
         Json given = json.get("values");
         List<String> values = new ArrayList<>();

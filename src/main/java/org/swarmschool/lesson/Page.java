@@ -20,6 +20,7 @@ import org.swarmschool.sim.Run;
  * @param large the key of a plot that takes the scene's place, or empty
  * @param further whether it belongs to "Going further", without which the lesson is complete
  * @param revision raised when a task changes, so that answers to the earlier one no longer count
+ * @param added the edition of the lesson in which the page was added; 1 if it was always there
  */
 public record Page(
         String id,
@@ -40,7 +41,54 @@ public record Page(
         List<OpenQuestion> sentences,
         int revision,
         List<Calculation> calculations,
-        boolean further) {
+        boolean further,
+        Optional<Curve> curve,
+        int added) {
+    @Deprecated
+    public Page(
+            String id,
+            String title,
+            String text,
+            Setup setup,
+            List<Parameter<?>> controls,
+            List<String> plots,
+            List<Metric> readouts,
+            boolean plays,
+            double speed,
+            Optional<Prediction> prediction,
+            Optional<Challenge> challenge,
+            List<Question> quiz,
+            Optional<SweepPlan> sweep,
+            List<Claim> claims,
+            String large,
+            List<OpenQuestion> sentences,
+            int revision,
+            List<Calculation> calculations,
+            boolean further) {
+        this(
+                id,
+                title,
+                text,
+                setup,
+                controls,
+                plots,
+                readouts,
+                plays,
+                speed,
+                prediction,
+                challenge,
+                quiz,
+                sweep,
+                claims,
+                large,
+                sentences,
+                revision,
+                calculations,
+                further,
+                Optional.empty(),
+                1);
+    }
+
     @Deprecated
     public Page(
             String id,

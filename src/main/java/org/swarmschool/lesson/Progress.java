@@ -36,6 +36,10 @@ public record Progress(
     /** The prefix of a calculation's task id. The calculation's own id follows it. Internal. */
     public static final String CALCULATION = "calculate-";
 
+    /** The task id of a page's drawn prediction. Internal. */
+    public static final String CURVE = "curve";
+    /** With a lesson's id after it: the preference that holds the edition in which the lesson was begun. Internal. */
+    public static final String EDITION = "edition/";
     /** The preference that holds the random seed for this student's givens and order of options. Internal. */
     public static final String DICE = "dice";
 

@@ -42,7 +42,8 @@ final class Filling {
             } else if (row.isMarked() && obstacle.isEmpty()) {
                 for (int line : lines) {
                     double most = number(layout, highest.apply(line)).orElse(marks.outOf());
-                    student = fill(line, Marks.written(marks.points(row) * most / marks.outOf()), student);
+                    double outOf = marks.outOf(row);
+                    student = fill(line, Marks.written(outOf > 0 ? marks.points(row) * most / outOf : 0), student);
                 }
             }
             rows.add(new Marks.Row(student, row.marks()));

@@ -14,6 +14,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +40,9 @@ public final class Homework {
 
     /** What each prediction's run shows, by the task's key. */
     private final Map<String, Double> measured = new ConcurrentHashMap<>();
+
+    /** What makes each task's picture of the class, by the task's key. */
+    private final Map<String, Optional<Function<List<Task>, Marking.Picture>>> pictures = new ConcurrentHashMap<>();
 
     private Homework(HandIns handIns) {
         students = Student.of(handIns.found());
@@ -85,11 +89,12 @@ public final class Homework {
         Workers.ALL.split(jobs, 1, (worker, job, end) -> {
             if (job >= items.size()) {
                 rows[job - items.size()] = row(all.get(job - items.size()), lessons, effort);
-            } else if (!measured.containsKey(items.get(job).task().key())) {
+            } else if (!pictures.containsKey(items.get(job).task().key())) {
                 Task task = items.get(job).task();
                 task.decidedBy()
                         .ifPresent(run -> measured.put(
                                 task.key(), run.perform(Workers.ONE).value()));
+                pictures.put(task.key(), task.classPicture());
             }
             effort.reached((double) done.incrementAndGet() / jobs);
         });
@@ -101,7 +106,8 @@ public final class Homework {
                                 .filter(Marks.Row::isMarked)
                                 .map(row -> row.marks().get(index))
                                 .toList(),
-                        measured.getOrDefault(items.get(index).task().key(), 0.0)))
+                        measured.getOrDefault(items.get(index).task().key(), 0.0),
+                        pictures.getOrDefault(items.get(index).task().key(), Optional.empty())))
                 .toList();
         Marks marks = new Marks(lessons, weights, items, Likeness.flagged(List.of(rows)), tallies, notes(lessons));
         return gradebook.map(book -> book.flagged(marks)).orElse(marks);

@@ -101,7 +101,7 @@ public final class MarkFiles {
                             Stream.of(
                                     asText(row.student().name()),
                                     row.isMarked() ? Marks.written(marks.points(row)) : "",
-                                    Marks.written(marks.outOf()),
+                                    Marks.written(marks.outOf(row)),
                                     asText(String.join(" | ", row.flags())),
                                     asText(String.join(" | ", row.student().files()))),
                             tasks.stream()

@@ -72,6 +72,15 @@ public record Marks(
         return items.stream().mapToDouble(item -> weights.of(item.task())).sum();
     }
 
+    /** Less than {@link #outOf()} if the work was begun before some task was added. */
+    public double outOf(Row row) {
+        return row.isMarked()
+                ? row.marks().stream()
+                        .mapToDouble(mark -> weights.of(mark.task()))
+                        .sum()
+                : outOf();
+    }
+
     public List<Row> marked() {
         return rows.stream().filter(Row::isMarked).toList();
     }
@@ -85,16 +94,23 @@ public record Marks(
                 .toList();
     }
 
-    /** The class's result in one or two sentences. */
+    /** The class's result in a few sentences. */
     public String headline() {
         double[] points = marked().stream().mapToDouble(this::points).sorted().toArray();
+        long earlier = marked().stream().filter(row -> outOf(row) < outOf()).count();
         return points.length == 0
                 ? tr("No report could be marked.")
                 : tr(
-                        "{0 report|reports} marked. The median is {1} of {2 point|points}.",
-                        points.length,
-                        shown((points[points.length / 2] + points[(points.length - 1) / 2]) / 2),
-                        shown(outOf()));
+                                "{0 report|reports} marked. The median is {1} of {2 point|points}.",
+                                points.length,
+                                shown((points[points.length / 2] + points[(points.length - 1) / 2]) / 2),
+                                shown(outOf()))
+                        + (earlier == 0
+                                ? ""
+                                : " "
+                                        + tr(
+                                                "Marked out of fewer points, because a task was added later: {0 report|reports}.",
+                                                earlier));
     }
 
     /** For people to read. */

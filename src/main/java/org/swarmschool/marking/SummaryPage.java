@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.swarmschool.drawing.Theme;
 import org.swarmschool.export.PrintedProse;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Progress;
@@ -101,6 +102,9 @@ final class SummaryPage {
 
     /** The commonest wrong answer comes with what the lesson says to it. */
     private void addAnswers(Tally tally, PrintedProse prose) {
+        tally.picture()
+                .ifPresent(
+                        picture -> html.sketch(picture.sketch(560, 320, Theme.LIGHT), tr("The answers of the class")));
         html.markup("<table class=\"answers\">");
         for (Tally.Group group : tally.groups()) {
             double share = (double) group.students() / Math.max(1, tally.answered());
@@ -187,7 +191,7 @@ final class SummaryPage {
                                 "td",
                                 "count",
                                 row.isMarked()
-                                        ? Marks.shown(marks.points(row)) + " / " + Marks.shown(marks.outOf())
+                                        ? Marks.shown(marks.points(row)) + " / " + Marks.shown(marks.outOf(row))
                                         : "–")
                         .element("td", "note", String.join("\n", row.flags()))
                         .markup("</tr>\n"));

@@ -3,6 +3,7 @@ package org.swarmschool.report;
 import static org.swarmschool.sim.Words.say;
 
 import java.util.Base64;
+import org.swarmschool.drawing.Sketch;
 
 /** Writes HTML in which users' text can only ever be text. */
 public final class Html {
@@ -76,6 +77,12 @@ public final class Html {
     /** The picture itself goes into the page, so that the page needs no other file. */
     public Html picture(byte[] png, String description) {
         return markup("<img alt=\"").text(description).markup("\" src=\"" + address(png) + "\">");
+    }
+
+    /** A chart or other flat picture, as SVG. Internal. */
+    public Html sketch(Sketch sketch, String description) {
+        SketchHtml.write(this, sketch, description);
+        return this;
     }
 
     /** A PNG or JPEG as an address that holds it. */

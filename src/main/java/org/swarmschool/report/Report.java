@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.swarmschool.drawing.Theme;
 import org.swarmschool.lab.Wording;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Markup;
@@ -16,7 +17,9 @@ import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressKeeper;
 import org.swarmschool.sim.RuleText;
 import org.swarmschool.sim.Settings;
+import org.swarmschool.study.Marking;
 import org.swarmschool.study.Paper;
+import org.swarmschool.study.Standing;
 import org.swarmschool.study.Task;
 import org.swarmschool.study.UnsavedProgress;
 import org.swarmschool.study.Weights;
@@ -76,19 +79,20 @@ public final class Report {
 
     private void addLesson(Lesson lesson, MarkdownHtml prose) {
         Progress progress = keeper.progress();
+        Standing standing = Standing.of(keeper, lesson);
         html.element("h2", "", lesson.title())
                 .element(
                         "p",
                         "muted",
-                        phrase("pages") + " " + progress.pagesSeen(lesson) + " / "
-                                + lesson.mainPages().size() + " · "
+                        phrase("pages") + " " + standing.pagesSeen() + " / "
+                                + standing.pages() + " · "
                                 + Weights.EQUAL.score(keeper, List.of(lesson)).describe());
         html.markup("<table class=\"tasks\">").row("th", phrase("task"), phrase("answer"), phrase("result"));
         Map<String, Progress.Attempt> unasked = new TreeMap<>(progress.answers());
         for (Page page : lesson.pages()) {
             for (Task task : Task.onPage(keeper, lesson, page)) {
                 unasked.remove(task.key());
-                if (task.isDone() || !page.further()) {
+                if (task.isDone() || !(page.further() || task.isOptional())) {
                     addRow(task, new Cell(prose));
                 }
             }
@@ -173,6 +177,11 @@ public final class Report {
         @Override
         public void settings(Settings changed) {
             words(Report.settings(changed));
+        }
+
+        @Override
+        public void picture(Marking.Picture picture, String description) {
+            html.sketch(picture.sketch(320, 220, Theme.LIGHT), description);
         }
 
         @Override

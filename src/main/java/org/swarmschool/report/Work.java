@@ -26,7 +26,8 @@ import org.swarmschool.study.Weights;
  * What a report carries as data. docs/homework.md has the format.
  *
  * @param date the day on which the report was made, as YYYY-MM-DD
- * @param progress with no preferences but the student's name and dice
+ * @param progress with no preferences but the student's name, their dice, and the editions in which they began the
+ *     lessons
  */
 public record Work(String date, Progress progress) {
     /** The data must lie within so many bytes of the start of a report. */
@@ -46,6 +47,11 @@ public record Work(String date, Progress progress) {
 
     public static Work of(String student, String date, Progress all) {
         Map<String, String> preferences = new HashMap<>();
+        all.preferences().forEach((key, value) -> {
+            if (key.startsWith(Progress.EDITION)) {
+                preferences.put(key, value);
+            }
+        });
         preferences.put(Progress.STUDENT, student.strip());
         Optional.ofNullable(all.preferences().get(Progress.DICE))
                 .ifPresent(dice -> preferences.put(Progress.DICE, dice));

@@ -51,9 +51,9 @@ public final class Bookmark {
     }
 
     /**
-     * Each record begins with a code and ends in "|". A lesson's has a bit for each page. A task's has "+" or "-" for
-     * right or wrong, and then, with "~" between them: what was given, what was measured, the time, the run, and each
-     * fact as "name=value".
+     * Each record begins with a code and ends in "|". A lesson's has a bit for each page, and another has the edition
+     * in which it was begun. A task's has "+" or "-" for right or wrong, and then, with "~" between them: what was
+     * given, what was measured, the time, the run, and each fact as "name=value".
      */
     public static String of(ProgressKeeper keeper, List<Lesson> lessons) {
         StringBuilder text = new StringBuilder();
@@ -68,7 +68,10 @@ public final class Bookmark {
                         ? 1L << page
                         : 0;
             }
-            append(text, seen == 0 ? "" : code(pagesOf(lesson)) + Long.toString(seen, 36) + "|");
+            append(text, seen == 0 ? "" : code(pagesOf(lesson, lesson.pages())) + Long.toString(seen, 36) + "|");
+            String edition = Progress.EDITION + lesson.id();
+            Optional.ofNullable(keeper.progress().preferences().get(edition))
+                    .ifPresent(begun -> append(text, code(edition) + escaped(begun) + "|"));
         }
         List<Task> tasks = Task.inLessons(keeper, lessons);
         Map<String, String> records = new LinkedHashMap<>();
@@ -94,21 +97,29 @@ public final class Bookmark {
     public static void restore(String bookmark, ProgressKeeper keeper, List<Lesson> lessons) {
         Map<String, String> records = records(bookmark);
         Set<String> seen = new HashSet<>();
+        Map<String, String> preferences = new HashMap<>();
+        dice(bookmark).ifPresent(own -> preferences.put(Progress.DICE, own));
         for (Lesson lesson : lessons) {
-            String bits = records.getOrDefault(code(pagesOf(lesson)), "");
-            long pages = bits.matches("[0-9a-z]{1,10}") ? Long.parseLong(bits, 36) : 0;
-            IntStream.range(0, lesson.pages().size())
-                    .filter(page -> (pages >> page & 1) == 1)
-                    .forEach(
-                            page -> seen.add(Progress.key(lesson, lesson.pages().get(page))));
+            // The bookmark may be from any edition of the lesson.
+            lesson.pages().stream().map(Page::added).distinct().forEach(edition -> {
+                List<Page> pages = lesson.pages().stream()
+                        .filter(page -> page.added() <= edition)
+                        .toList();
+                String text = records.getOrDefault(code(pagesOf(lesson, pages)), "");
+                long bits = text.matches("[0-9a-z]{1,10}") ? Long.parseLong(text, 36) : 0;
+                IntStream.range(0, pages.size())
+                        .filter(page -> (bits >> page & 1) == 1)
+                        .forEach(page -> seen.add(Progress.key(lesson, pages.get(page))));
+            });
+            String edition = Progress.EDITION + lesson.id();
+            Optional.ofNullable(records.get(code(edition)))
+                    .ifPresent(begun -> preferences.put(edition, unescaped(begun)));
         }
         Map<String, Progress.Attempt> answers = new HashMap<>();
         for (Task task : Task.inLessons(keeper, lessons)) {
             read(records.getOrDefault(code(task.key()), "")).ifPresent(answer -> answers.put(task.key(), answer));
         }
-        Map<String, String> dice =
-                dice(bookmark).map(own -> Map.of(Progress.DICE, own)).orElse(Map.of());
-        keeper.update(here -> ProgressJoin.of(here, new Progress("", seen, answers, List.of(), dice)));
+        keeper.update(here -> ProgressJoin.of(here, new Progress("", seen, answers, List.of(), preferences)));
     }
 
     /**
@@ -187,8 +198,8 @@ public final class Bookmark {
      * Identifies a lesson and the order of its pages. It changes if the teacher reorders the pages, so that an old
      * bookmark does not mark the wrong pages as seen.
      */
-    private static String pagesOf(Lesson lesson) {
-        return lesson.id() + lesson.pages().stream().map(Page::id).collect(Collectors.joining("/"));
+    private static String pagesOf(Lesson lesson, List<Page> pages) {
+        return lesson.id() + pages.stream().map(Page::id).collect(Collectors.joining("/"));
     }
 
     private static String code(String key) {

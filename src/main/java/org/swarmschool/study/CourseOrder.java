@@ -38,6 +38,6 @@ public record CourseOrder(ProgressKeeper keeper, List<Lesson> lessons) {
     }
 
     private boolean hasUnseenPages(Lesson lesson) {
-        return keeper.progress().pagesSeen(lesson) < lesson.mainPages().size();
+        return !Standing.of(keeper, lesson).hasSeenEveryPage();
     }
 }

@@ -94,7 +94,7 @@ public final class LessonWalk {
         place = otherPlace;
         if (!atSummary()) {
             String key = Progress.key(lesson, page());
-            keeper.update(progress -> progress.visiting(key));
+            keeper.update(progress -> Editions.beginning(progress, lesson).visiting(key));
             if (!keeper.progress().preferences().containsKey(Progress.DICE)) {
                 String dice = Long.toString(new Random().nextLong());
                 keeper.update(progress -> progress.preferences().containsKey(Progress.DICE)
@@ -134,6 +134,14 @@ public final class LessonWalk {
             case RUNNING, HIDDEN -> true;
             case ANSWERED -> false;
         });
+    }
+
+    /** The task that a clicker's forward key must run or reveal before it turns the page. */
+    public Optional<Task> due() {
+        return predictionDue()
+                .map(Task.class::cast)
+                .or(() -> task(CurveTask.class)
+                        .filter(task -> beforeClass ? task.stage() != CurveTask.Stage.ANSWERED : task.canStart()));
     }
 
     private <T extends Task> Optional<T> task(Class<T> kind) {

@@ -1,5 +1,7 @@
 package org.swarmschool.study;
 
+import org.swarmschool.drawing.Sketch;
+import org.swarmschool.drawing.Theme;
 import org.swarmschool.lesson.Page;
 import org.swarmschool.sim.Run;
 
@@ -12,6 +14,12 @@ public final class Marking {
 
     /** An answer in a class's tally. Its label, and what the lesson says to it, are Markdown. */
     public record Response(String label, String feedback, boolean right) {}
+
+    /** A picture of answers, at any size in pixels. */
+    @FunctionalInterface
+    public interface Picture {
+        Sketch sketch(double width, double height, Theme theme);
+    }
 
     /** Runs a student's work again. */
     @FunctionalInterface

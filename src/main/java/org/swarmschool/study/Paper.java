@@ -18,6 +18,11 @@ public interface Paper {
 
     void settings(Settings changed);
 
+    /** Paper that takes only words gets the description. */
+    default void picture(Marking.Picture picture, String description) {
+        words(description);
+    }
+
     /** The phrase of a key in window.properties. */
     default String phrase(String key) {
         return say(key);

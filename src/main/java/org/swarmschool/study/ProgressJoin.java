@@ -42,7 +42,7 @@ public final class ProgressJoin {
                 Set.copyOf(seen),
                 Map.copyOf(answers),
                 List.copyOf(notes.values()),
-                Map.copyOf(preferences));
+                Map.copyOf(Editions.joined(preferences, ours, theirs)));
     }
 
     /** The number of tasks to which the two give different first answers, of which only one can count. */

@@ -12,6 +12,7 @@ import org.swarmschool.lesson.ProgressKeeper;
 
 /**
  * How far a student has got in a lesson. It is done once every main page has been seen and its tasks have been done.
+ * Pages that were added after the student began it are left out.
  *
  * @param open what is left, in the lesson's order
  */
@@ -28,23 +29,30 @@ public record Standing(int pages, int pagesSeen, int tasks, int tasksDone, List<
 
     public static Standing of(ProgressKeeper keeper, Lesson lesson) {
         List<Open> open = new ArrayList<>();
+        int pages = 0;
+        int seen = 0;
         int tasks = 0;
         int done = 0;
         for (int index = 0; index < lesson.mainPages().size(); index++) {
             Page page = lesson.pages().get(index);
+            if (Editions.isNewer(page, lesson, keeper.progress())) {
+                continue;
+            }
+            boolean wasSeen = keeper.progress().seen().contains(Progress.key(lesson, page));
             List<Task> all = Task.onPage(keeper, lesson, page);
             List<Task> left = all.stream().filter(task -> !task.isDone()).toList();
             for (Task task : left) {
                 open.add(new Open(index, Optional.of(task)));
             }
-            if (left.isEmpty() && !keeper.progress().seen().contains(Progress.key(lesson, page))) {
+            if (left.isEmpty() && !wasSeen) {
                 open.add(new Open(index, Optional.empty()));
             }
+            pages++;
+            seen += wasSeen ? 1 : 0;
             tasks += all.size();
             done += all.size() - left.size();
         }
-        return new Standing(
-                lesson.mainPages().size(), (int) keeper.progress().pagesSeen(lesson), tasks, done, List.copyOf(open));
+        return new Standing(pages, seen, tasks, done, List.copyOf(open));
     }
 
     public boolean isDone() {

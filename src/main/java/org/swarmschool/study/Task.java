@@ -21,7 +21,8 @@ import org.swarmschool.lesson.SetupFile;
  * Something that a page asks of the student. Each kind decides by itself how its answer is stored, joined, resumed,
  * scored and reported. docs/architecture.md tells how to add a kind.
  */
-public abstract sealed class Task permits PredictionTask, ChallengeTask, CalculationTask, QuizTask, SentenceTask {
+public abstract sealed class Task
+        permits PredictionTask, CurveTask, ChallengeTask, CalculationTask, QuizTask, SentenceTask {
     final Place place;
     private final String key;
 
@@ -31,6 +32,8 @@ public abstract sealed class Task permits PredictionTask, ChallengeTask, Calcula
     /** Makes the view of each kind. Each shell has one. */
     public interface Views<V> {
         V prediction(PredictionTask task);
+
+        V curve(CurveTask task);
 
         V challenge(ChallengeTask task);
 
@@ -87,6 +90,9 @@ public abstract sealed class Task permits PredictionTask, ChallengeTask, Calcula
 
     /** Why an answer that the student gave does not earn what they may expect, or an empty text. */
     public String warning() {
+        if (isOptional()) {
+            return tr("This task was added after you began the lesson. The lesson is complete without it.");
+        }
         return hasOnlyAnOlderAnswer()
                 ? tr("This task has changed since you answered it. Your earlier answer earns nothing, so please"
                         + " answer it again.")
@@ -109,6 +115,11 @@ public abstract sealed class Task permits PredictionTask, ChallengeTask, Calcula
     /** Whether the student has done it. A wrong answer counts as done. */
     public boolean isDone() {
         return stored().isPresent();
+    }
+
+    /** Whether it is not done, and was added after this work was begun. It then counts neither for nor against. */
+    public final boolean isOptional() {
+        return !isDone() && Editions.isNewer(place.page, place.lesson, place.keeper.progress());
     }
 
     /** The share of its point that the stored answer earns. The answer is judged again; a stored verdict is ignored. */
@@ -143,7 +154,13 @@ public abstract sealed class Task permits PredictionTask, ChallengeTask, Calcula
 
     /** What a teacher's marking gives. */
     public final Marking.Result mark(Marking.Referee referee) {
-        if (!isDone()) {
+        if (isOptional()) {
+            return new Marking.Result(
+                    0,
+                    earnsPoints()
+                            ? tr("The work was begun before this task was added, and is marked without it.")
+                            : "");
+        } else if (!isDone()) {
             return new Marking.Result(
                     0,
                     hasOnlyAnOlderAnswer()
@@ -174,6 +191,14 @@ public abstract sealed class Task permits PredictionTask, ChallengeTask, Calcula
 
     /** What this student's answer counts as in the class's tally, given the credit that it got. */
     public Optional<Marking.Response> response(double measured, double credit) {
+        return Optional.empty();
+    }
+
+    /**
+     * For a kind that shows a whole class's answers in one picture: what makes that picture from the students' tasks.
+     * This call may take seconds, and the function that it gives does not.
+     */
+    public Optional<Function<List<Task>, Marking.Picture>> classPicture() {
         return Optional.empty();
     }
 

@@ -23,6 +23,7 @@ record TaskKind(
     /** In the order in which a page shows them. */
     static final List<TaskKind> ALL = List.of(
             new TaskKind(Progress.PREDICTION, true, PredictionTask::on, PredictionTask::joined),
+            new TaskKind(Progress.CURVE, true, CurveTask::on, CurveTask::joined),
             new TaskKind(Progress.CHALLENGE, false, ChallengeTask::on, ChallengeTask::joined),
             new TaskKind(Progress.CALCULATION, true, CalculationTask::on, CalculationTask::joined),
             new TaskKind(Progress.QUIZ, true, QuizTask::on, Task::earlier),

@@ -26,8 +26,9 @@ public record Weights(double prediction, double quiz, double calculation, double
         return new Weights(all[0], all[1], all[2], all[3]);
     }
 
+    /** The points that a task is worth to its student. */
     public double of(Task task) {
-        return task.weight(this);
+        return task.isOptional() ? 0 : task.weight(this);
     }
 
     /** The points that a student has earned, and those that could be earned. */
@@ -48,6 +49,15 @@ public record Weights(double prediction, double quiz, double calculation, double
         return new Score(
                 graded.stream().mapToDouble(task -> of(task) * task.credit()).sum(),
                 graded.stream().mapToDouble(this::of).sum());
+    }
+
+    /**
+     * The share to report to a platform that already has one. Work from before a task was added is scored without that
+     * task until its lesson is begun, and the platform's score must not drop at that moment.
+     */
+    public double share(ProgressKeeper keeper, List<Lesson> lessons, double reported) {
+        double share = share(keeper, lessons);
+        return Editions.hasEarlierEdition(keeper.progress(), lessons) ? Math.max(share, reported) : share;
     }
 
     /** The share of all points that a student has earned in these lessons, if the challenges' runs replay. */

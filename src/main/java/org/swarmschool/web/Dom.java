@@ -225,7 +225,7 @@ public final class Dom {
     public static native void download(String name, String type, String text);
 
     @JSBody(params = "event", script = "event.target.setPointerCapture(event.pointerId); return event.pointerId;")
-    static native int capture(MouseEvent event);
+    public static native int capture(MouseEvent event);
 
     @JSBody(params = "event", script = "return event.pointerId;")
     static native int pointer(MouseEvent event);

@@ -134,10 +134,7 @@ public final class LessonPane extends VBox {
 
     /** What a clicker's forward key does: runs the page's prediction, then reveals it, then turns the page. */
     public void forward() {
-        walk.predictionDue()
-                .map(taskCards::get)
-                .map(PredictionCard.class::cast)
-                .ifPresentOrElse(PredictionCard::forward, () -> turn(1));
+        walk.due().map(taskCards::get).ifPresentOrElse(TaskCard::forward, () -> turn(1));
     }
 
     /** Stops any work that a task has under way. */
@@ -191,7 +188,8 @@ public final class LessonPane extends VBox {
 
     private void write() {
         leave();
-        PageContext context = new PageContext(host, bench.session(), lesson, page(), walk.isBeforeClass());
+        PageContext context =
+                new PageContext(host, bench.session(), lesson, page(), walk.isBeforeClass(), bench.drawer()::close);
         if (walk.atSummary()) {
             content.getChildren().setAll(LessonSummary.of(context, host.lessonAfter(lesson), this::goTo));
             aside("lesson.source", lesson.source(), context);

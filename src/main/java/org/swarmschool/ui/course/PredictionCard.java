@@ -36,6 +36,7 @@ final class PredictionCard extends TaskCard {
     private final PredictionTask task;
     private final Session session;
     private final Node input;
+    private final Vote vote;
     private final Button button = Widgets.named(Widgets.button("", Material2MZ.PLAY_ARROW, this::press), "predict");
     private final ProgressBar bar = Widgets.styled(new ProgressBar(0), Styles.SMALL);
     private final VBox outcome = Widgets.named(Widgets.column(), "outcome");
@@ -48,8 +49,9 @@ final class PredictionCard extends TaskCard {
         this.task = task;
         session = context.session();
         input = task.prediction().kind() instanceof Prediction.Estimate estimate ? estimate(estimate) : options();
+        vote = new Vote(context, task.options());
         bar.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(context.prose(task.asked()), input, terms, bar, outcome);
+        getChildren().addAll(context.prose(task.asked()), input, vote.button, terms, bar, outcome);
         if (task.needsJudging()) {
             measure();
         }
@@ -62,6 +64,7 @@ final class PredictionCard extends TaskCard {
     }
 
     /** What a clicker does: runs the prediction, or else goes straight to its answer. */
+    @Override
     void forward() {
         if (task.stage() == Stage.RUNNING) {
             task.reveal();
@@ -192,6 +195,9 @@ final class PredictionCard extends TaskCard {
 
     private void showVerdict(PredictionTask.Verdict verdict) {
         List<Node> parts = outcome.getChildren();
+        verdict.answer()
+                .or(verdict::chosen)
+                .ifPresent(right -> vote.reveal(option -> option.label().equals(right.guess())));
         verdict.chosen().ifPresent(chosen -> parts.add(verdict(task.outcome(chosen))));
         parts.add(new VBox(
                 Widgets.text(say("predict.measured"), "muted", "small"),
@@ -225,6 +231,7 @@ final class PredictionCard extends TaskCard {
     @Override
     void leave() {
         left = true;
+        vote.close();
         if (context.beforeClass()) {
             measuring.ifPresent(Thread::interrupt);
         }

@@ -14,11 +14,13 @@ import org.swarmschool.ui.parts.Widgets;
 /** Shows a {@link QuizTask}. */
 final class QuestionCard extends TaskCard {
     private final QuizTask task;
+    private final Vote vote;
     private final VBox outcome = Widgets.column();
 
     QuestionCard(PageContext context, QuizTask task) {
         super(context, task.heading(), Material2AL.FACT_CHECK);
         this.task = task;
+        vote = new Vote(context, task.options());
         Question question = task.question();
         AnswerList answers = new AnswerList(context, task.options());
         ObservableValue<String> picked = answers.picked();
@@ -37,7 +39,12 @@ final class QuestionCard extends TaskCard {
         outcome.setId("outcome-" + question.id());
         Widgets.show(outcome, false);
         getChildren()
-                .addAll(context.prose(task.asked()), answers, outcome, Widgets.row(Widgets.unclipped(check), terms));
+                .addAll(
+                        context.prose(task.asked()),
+                        answers,
+                        vote.button,
+                        outcome,
+                        Widgets.row(Widgets.unclipped(check), terms));
         answers.pick(task.picked());
         task.firstVerdict().ifPresent(this::show);
         picked.addListener((property, was, now) -> {
@@ -54,5 +61,11 @@ final class QuestionCard extends TaskCard {
                         context.prose(verdict.answer().feedback()));
         Widgets.show(outcome, true);
         showTerms(task);
+        vote.reveal(option -> verdict.right() && option.equals(verdict.answer()));
+    }
+
+    @Override
+    void leave() {
+        vote.close();
     }
 }

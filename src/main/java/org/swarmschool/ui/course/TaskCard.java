@@ -12,6 +12,7 @@ import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.study.CalculationTask;
 import org.swarmschool.study.ChallengeTask;
+import org.swarmschool.study.CurveTask;
 import org.swarmschool.study.Outcome;
 import org.swarmschool.study.PredictionTask;
 import org.swarmschool.study.QuizTask;
@@ -43,6 +44,11 @@ abstract class TaskCard extends VBox {
             @Override
             public TaskCard prediction(PredictionTask shown) {
                 return new PredictionCard(context, shown);
+            }
+
+            @Override
+            public TaskCard curve(CurveTask shown) {
+                return new CurveCard(context, shown);
             }
 
             @Override
@@ -86,6 +92,9 @@ abstract class TaskCard extends VBox {
     Optional<Button> runButton() {
         return Optional.empty();
     }
+
+    /** What a clicker's forward key does while the task is due. */
+    void forward() {}
 
     /** Called with each frame that reflects all that the student has done. */
     void show(Frame frame) {}

@@ -113,6 +113,9 @@ final class StudentsView extends HBox {
                 return;
             }
             String points = row.isMarked() ? Marks.shown(marks.points(row)) : "–";
+            if (marks.outOf(row) < marks.outOf()) {
+                points += " / " + Marks.shown(marks.outOf(row));
+            }
             setGraphic(Widgets.row(
                     Widgets.text(row.student().name()),
                     Widgets.gap(),

@@ -1,6 +1,9 @@
 package org.swarmschool.ui.marking;
 
+import static org.swarmschool.sim.Words.tr;
+
 import java.util.Comparator;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
@@ -10,6 +13,7 @@ import org.swarmschool.marking.Marks;
 import org.swarmschool.marking.Tally;
 import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.MarkdownView;
+import org.swarmschool.ui.parts.SketchView;
 import org.swarmschool.ui.parts.Widgets;
 
 /** How the class answered each task, with the hardest first. It has no names, so the class may see it. */
@@ -33,6 +37,13 @@ final class TalliesView extends VBox {
                                 Widgets.text(lesson.title(), "muted")),
                         new MarkdownView(host, tally.item().task().asked(), lesson)),
                 "inset");
+        tally.picture().ifPresent(picture -> {
+            SketchView view = Widgets.styled(new SketchView(), "curve-pad");
+            view.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+            view.setAccessibleText(tr("The answers of the class"));
+            host.watchLook(view, look -> view.show((width, height) -> picture.sketch(width, height, look.theme())));
+            card.getChildren().add(view);
+        });
         for (Tally.Group group : tally.groups()) {
             ProgressBar bar = Widgets.unclipped(Widgets.styled(
                     new ProgressBar((double) group.students() / tally.answered()), group.right() ? "right" : "wrong"));

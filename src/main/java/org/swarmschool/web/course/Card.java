@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.study.CalculationTask;
 import org.swarmschool.study.ChallengeTask;
+import org.swarmschool.study.CurveTask;
 import org.swarmschool.study.Outcome;
 import org.swarmschool.study.PredictionTask;
 import org.swarmschool.study.QuizTask;
@@ -27,6 +28,11 @@ interface Card {
             @Override
             public Card prediction(PredictionTask shown) {
                 return new PredictionCard(view, shown);
+            }
+
+            @Override
+            public Card curve(CurveTask shown) {
+                return new CurveCard(view, shown);
             }
 
             @Override

@@ -39,6 +39,8 @@ final class Scorm {
     private final String student;
     private final String bookmark;
     private final String dice;
+    /** The share of the points that the platform had when the page was opened. */
+    private final double scored;
 
     /** Not in review, in a preview, or without credit. Then nothing is kept, in the platform or in the browser. */
     private final boolean counts;
@@ -61,6 +63,7 @@ final class Scorm {
         api.succeeds("LMSInitialize");
         student = api.get("cmi.core.student_id");
         bookmark = api.get(DATA);
+        scored = Numbers.parse(api.get(SCORE)).orElse(0) / 100;
         counts = !api.get("cmi.core.lesson_mode").matches("review|browse")
                 && !api.get("cmi.core.credit").equals("no-credit");
         completed = api.get(STATUS).matches("completed|passed");
@@ -178,7 +181,7 @@ final class Scorm {
         storage.reload();
         completed |=
                 lessons.stream().allMatch(lesson -> Standing.of(storage, lesson).isDone());
-        long hundredths = Math.round(10_000 * Weights.EQUAL.share(storage, lessons));
+        long hundredths = Math.round(10_000 * Weights.EQUAL.share(storage, lessons, scored));
         Map<String, String> values = values(hundredths);
         if (values.equals(sent) && !failed) {
             return;
