@@ -25,6 +25,7 @@ import org.swarmschool.sim.Workers;
  * @param measure the metric, the last step, and in a sweep how each run becomes one number
  * @param seeds how many runs each point is the mean of. They count up from the run's own seed
  * @param range the ends of the upright axis
+ * @param added the edition of the lesson in which it was added to its page
  */
 public record Curve(
         String question,
@@ -35,7 +36,8 @@ public record Curve(
         Measure measure,
         int seeds,
         Bounds range,
-        Claimed claimed) {
+        Claimed claimed,
+        int added) {
     /** A curve against time has about this many points. */
     private static final int SAMPLES = 100;
 

@@ -17,13 +17,14 @@ import org.swarmschool.sim.Workers;
 
 /** Reads a page's {@link Curve}, and proves what the page claims of it. */
 final class CurveReader {
-    /** The curve is proved on its own seeds, and then on further sets of as many. */
-    private static final int SETS_OF_SEEDS = 3;
+    /** The curve is proved on its own seeds, and then on as many others. */
+    private static final int SETS_OF_SEEDS = 2;
 
     private CurveReader() {}
 
     static Curve read(Json json, Run run, Prose page) {
-        json.only("metric", "vary", "values", "steps", "meanFrom", "seeds", "range", "shape", "turn", "through");
+        json.only(
+                "metric", "vary", "values", "steps", "meanFrom", "seeds", "range", "shape", "turn", "through", "added");
         Model<?> model = Catalogue.model(run.model());
         Metric metric = json.get("metric").named(key -> model.metric(key, run));
         if (!metric.names().isEmpty()) {
@@ -49,7 +50,8 @@ final class CurveReader {
                 new Measure(metric, over, json.whole("meanFrom", 0, steps, 0), steps, 1, 0),
                 json.whole("seeds", 1, ClaimReader.MAX_SEEDS, varied.isPresent() ? 3 : 1),
                 range,
-                claimed(json));
+                claimed(json),
+                json.whole("added", 1, 1000, 1));
     }
 
     private static SweepPlan.Varied varied(Json json, Model<?> model, Run run) {

@@ -235,6 +235,11 @@ public final class CurveTask extends Task {
     }
 
     @Override
+    int added() {
+        return Math.max(super.added(), curve.added());
+    }
+
+    @Override
     public boolean isValid() {
         return !isDone() || drawn().isPresent();
     }

@@ -4,20 +4,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.swarmschool.lesson.Curve;
 import org.swarmschool.lesson.Lesson;
-import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.Progress;
 
 /**
- * Work that was done stays done. A lesson's edition is the highest {@link Page#added} of its pages. Progress notes the
- * edition in which each lesson was begun, and pages of later editions are optional for that student. Work from a
- * release that made no such notes is of edition 1.
+ * Work that was done stays done. A lesson's edition is the highest "added" of its pages and curves. Progress notes the
+ * edition in which each lesson was begun, and what later editions add is optional for that student. Work without such a
+ * note is of edition 1.
  */
 final class Editions {
     private Editions() {}
 
     static int latest(Lesson lesson) {
-        return lesson.pages().stream().mapToInt(Page::added).max().orElse(1);
+        return lesson.pages().stream()
+                .mapToInt(page ->
+                        Math.max(page.added(), page.curve().map(Curve::added).orElse(1)))
+                .max()
+                .orElse(1);
     }
 
     /** Call this before a page is marked as seen. */
@@ -27,18 +31,18 @@ final class Editions {
                 : progress.preferring(Progress.EDITION + lesson.id(), Integer.toString(latest(lesson)));
     }
 
-    /** Whether the page was added after this work was begun. A lesson that is not begun is as new as the other work. */
-    static boolean isNewer(Page page, Lesson lesson, Progress progress) {
-        if (page.added() == 1) {
+    /** Whether this edition came after this work was begun. A lesson that is not begun is as new as the other work. */
+    static boolean isNewer(int added, Lesson lesson, Progress progress) {
+        if (added == 1) {
             return false;
         }
         return hasBegun(progress, lesson.id())
-                ? page.added() > begunIn(progress, lesson.id())
+                ? added > begunIn(progress, lesson.id())
                 : keys(progress).findAny().isPresent()
                         && progress.preferences().keySet().stream().noneMatch(key -> key.startsWith(Progress.EDITION));
     }
 
-    /** Whether some of these lessons have gained pages, and some of the work is from before editions were noted. */
+    /** Whether some of these lessons have gained a task, and some of the work is from before editions were noted. */
     static boolean hasEarlierEdition(Progress progress, List<Lesson> lessons) {
         return lessons.stream().anyMatch(lesson -> latest(lesson) > 1)
                 && keys(progress)

@@ -12,7 +12,7 @@ import org.swarmschool.lesson.ProgressKeeper;
 
 /**
  * How far a student has got in a lesson. It is done once every main page has been seen and its tasks have been done.
- * Pages that were added after the student began it are left out.
+ * Pages and tasks that were added after the student began it are left out.
  *
  * @param open what is left, in the lesson's order
  */
@@ -35,11 +35,13 @@ public record Standing(int pages, int pagesSeen, int tasks, int tasksDone, List<
         int done = 0;
         for (int index = 0; index < lesson.mainPages().size(); index++) {
             Page page = lesson.pages().get(index);
-            if (Editions.isNewer(page, lesson, keeper.progress())) {
+            if (Editions.isNewer(page.added(), lesson, keeper.progress())) {
                 continue;
             }
             boolean wasSeen = keeper.progress().seen().contains(Progress.key(lesson, page));
-            List<Task> all = Task.onPage(keeper, lesson, page);
+            List<Task> all = Task.onPage(keeper, lesson, page).stream()
+                    .filter(task -> !task.isOptional())
+                    .toList();
             List<Task> left = all.stream().filter(task -> !task.isDone()).toList();
             for (Task task : left) {
                 open.add(new Open(index, Optional.of(task)));

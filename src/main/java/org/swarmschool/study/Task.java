@@ -119,7 +119,12 @@ public abstract sealed class Task
 
     /** Whether it is not done, and was added after this work was begun. It then counts neither for nor against. */
     public final boolean isOptional() {
-        return !isDone() && Editions.isNewer(place.page, place.lesson, place.keeper.progress());
+        return !isDone() && Editions.isNewer(added(), place.lesson, place.keeper.progress());
+    }
+
+    /** The edition of the lesson in which it was added. */
+    int added() {
+        return place.page.added();
     }
 
     /** The share of its point that the stored answer earns. The answer is judged again; a stored verdict is ignored. */

@@ -157,6 +157,7 @@ class CourseTest {
                 .forEach(question ->
                         question.answers().stream().map(Answer::feedback).forEach(texts::add));
         page.challenge().ifPresent(challenge -> texts.add(challenge.success()));
+        page.curve().ifPresent(curve -> texts.add(curve.explanation()));
         page.prediction().map(Prediction::kind).ifPresent(kind -> {
             if (kind instanceof Prediction.Pick pick) {
                 pick.options().forEach(option -> texts.add(option.answer().feedback()));

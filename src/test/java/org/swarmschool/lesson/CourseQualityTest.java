@@ -105,6 +105,7 @@ class CourseQualityTest {
                 .filteredOn(page -> page.claims().isEmpty()
                         && page.calculations().isEmpty()
                         && page.prediction().isEmpty()
+                        && page.curve().isEmpty()
                         && page.challenge().isEmpty())
                 .extracting(Page::id)
                 .isEmpty();
@@ -122,6 +123,15 @@ class CourseQualityTest {
                                 .matches("(?is).*\\b(the|a) paper\\b.*"))
                 .extracting(Page::id)
                 .isEmpty();
+    }
+
+    @Test
+    void sixPagesAskForADrawnCurveAndNonePlaysItsRunFirst() {
+        assertThat(COURSE.lessons().stream().flatMap(lesson -> lesson.mainPages().stream()))
+                .filteredOn(page -> page.curve().isPresent())
+                .hasSizeGreaterThanOrEqualTo(6)
+                .noneMatch(page ->
+                        page.plays() && page.curve().orElseThrow().varied().isEmpty());
     }
 
     @Test

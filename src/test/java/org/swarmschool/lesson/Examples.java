@@ -44,7 +44,20 @@ public final class Examples {
         return folder;
     }
 
-    /** The same lesson, with a calculation and a sentence on its first page: one task of each kind. */
+    /** Gives a lesson of this class its second edition: a page with the manual's curve, before "Seeing all". */
+    public static Path withCurve(Path folder) throws IOException {
+        replace(
+                folder.resolve("lesson.json"),
+                "\"id\": \"see\",",
+                "\"id\": \"draw\", \"added\": 2, " + block("writing-lessons.md", "json5") + "}, {\"id\": \"see\",");
+        replace(
+                folder.resolve("en.md"),
+                "## Seeing all",
+                "## How far? {#draw}\n\nSight varies.\n\n" + block("writing-lessons.md", "text") + "\n## Seeing all");
+        return folder;
+    }
+
+    /** The same lesson, with a calculation and a sentence on its first page: one task of each kind but the curve. */
     public static Path lessonWithEveryTaskIn(Path parent) throws IOException {
         Path folder = lessonWithCalculationIn(parent);
         replace(folder.resolve("lesson.json"), "\"further\": true,", "");

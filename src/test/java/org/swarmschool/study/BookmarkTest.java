@@ -100,6 +100,8 @@ class BookmarkTest {
                 prediction.pick(pick.options().get(0).answer().id());
             }
             prediction.start();
+        } else if (task instanceof CurveTask curve) {
+            SimulatedStudent.draw(curve, 0.1, 0.9).start();
         } else if (task instanceof QuizTask quiz) {
             quiz.answer(quiz.question().right());
         } else if (task instanceof CalculationTask calculation) {

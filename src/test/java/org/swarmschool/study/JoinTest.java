@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import org.swarmschool.drawing.Sketch;
 import org.swarmschool.files.JsonText;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Examples;
@@ -34,6 +35,7 @@ import org.swarmschool.sim.Sample;
 import org.swarmschool.sim.Timeline;
 import org.swarmschool.sim.Words;
 import org.swarmschool.sim.Workers;
+import org.swarmschool.tools.SimulatedStudent;
 
 /**
  * One student works on three computers, and carries work between them by chance: as a file, a report or a platform's
@@ -47,8 +49,8 @@ class JoinTest {
     @BeforeContainer
     static void readLesson() throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target"), "join");
-        lessons = Course.bundled().loadWhole(Examples.lessonWithEveryTaskIn(folder));
-        solution = lessons.get(0).pages().get(1).challenge().orElseThrow().solution();
+        lessons = Course.bundled().loadWhole(Examples.withCurve(Examples.lessonWithEveryTaskIn(folder)));
+        solution = lessons.get(0).pages().get(2).challenge().orElseThrow().solution();
         Timeline<?> timeline = new Timeline<>(Catalogue.model(solution.model()), solution, Workers.ONE);
         timeline.seek(500);
         history = timeline.history();
@@ -87,6 +89,8 @@ class JoinTest {
                     .isEqualTo(day.first("quiz"));
             assertThat(last.task(PredictionTask.class).stored().map(Progress.Attempt::given))
                     .isEqualTo(day.first("guess"));
+            assertThat(last.task(CurveTask.class).response(0, 1).map(Marking.Response::right))
+                    .isEqualTo(day.first("curve").map("RISES"::equals));
             assertThat(last.task(CalculationTask.class).credit())
                     .isEqualTo(day.first("number").equals(Optional.of("right")) ? 1 : 0);
             ChallengeTask challenge = last.task(ChallengeTask.class);
@@ -117,7 +121,11 @@ class JoinTest {
     }
 
     private static List<Object> work(Progress progress) {
-        return List.of(progress.seen(), progress.answers(), Set.copyOf(progress.notebook()));
+        return List.of(
+                progress.seen(),
+                progress.answers(),
+                Set.copyOf(progress.notebook()),
+                progress.preferences().getOrDefault(Progress.EDITION + "sight", ""));
     }
 
     private static final class Day {
@@ -165,7 +173,7 @@ class JoinTest {
         }
 
         private void act(Computer at, String word) {
-            switch (chance.nextInt(8)) {
+            switch (chance.nextInt(10)) {
                 case 0 -> at.task(QuizTask.class).answer(pick("quiz", "one", "under"));
                 case 1 -> {
                     PredictionTask task = at.task(PredictionTask.class);
@@ -202,6 +210,16 @@ class JoinTest {
                     String text = Notes.text(at.progress, note);
                     at.update(Notes.edit(note, new TextEdit(text, text + word)));
                 }
+                case 6 -> {
+                    CurveTask task = at.task(CurveTask.class);
+                    SimulatedStudent.draw(
+                                    task, 0.5, pick("curve", "RISES", "FALLS").equals("RISES") ? 1 : 0)
+                            .start();
+                    if (chance.nextBoolean()) {
+                        task.measured(List.of(new Sketch.Point(0, 0), new Sketch.Point(15, 1)));
+                    }
+                }
+                case 7 -> new LessonWalk(at, lessons.get(0), false).open(chance.nextInt(3));
                 default -> carry(computers.get(chance.nextInt(3)), at, chance.nextInt(3));
             }
         }

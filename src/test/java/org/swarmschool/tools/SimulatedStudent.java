@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.swarmschool.drawing.Sketch;
 import org.swarmschool.lesson.Answer;
 import org.swarmschool.lesson.Challenge;
 import org.swarmschool.lesson.Lesson;
@@ -21,6 +22,7 @@ import org.swarmschool.sim.Words;
 import org.swarmschool.sim.Workers;
 import org.swarmschool.study.CalculationTask;
 import org.swarmschool.study.ChallengeTask;
+import org.swarmschool.study.CurveTask;
 import org.swarmschool.study.LessonWalk;
 import org.swarmschool.study.PredictionTask;
 import org.swarmschool.study.QuizTask;
@@ -65,6 +67,15 @@ public final class SimulatedStudent {
         return Report.html(Work.of(name, "2026-03-01", work), lessons, note -> picture, Words::say);
     }
 
+    /** One stroke from edge to edge, through heights from 0 at the bottom of the picture to 1 at its top. */
+    public static CurveTask draw(CurveTask task, double... heights) {
+        for (int i = 0; i < heights.length; i++) {
+            task.point(new Sketch.Point(4000.0 * i / (heights.length - 1), 4000 * (1 - heights[i])), 4000, 4000);
+        }
+        task.lift();
+        return task;
+    }
+
     /** Does a task, and gives the points that this should earn. */
     private double answer(Task task) {
         boolean right = chance.nextDouble() < 0.6;
@@ -76,6 +87,10 @@ public final class SimulatedStudent {
                         .id());
             }
             prediction.start();
+            return 1;
+        } else if (task instanceof CurveTask curve) {
+            draw(curve, chance.nextDouble(), chance.nextDouble(), chance.nextDouble())
+                    .start();
             return 1;
         } else if (task instanceof QuizTask quiz) {
             String key = quiz.question().right();

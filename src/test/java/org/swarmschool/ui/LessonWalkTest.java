@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
@@ -20,6 +22,7 @@ import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.Prediction;
 import org.swarmschool.lesson.ProgressStore;
+import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Workers;
 import org.swarmschool.ui.parts.SketchView;
 
@@ -216,6 +219,43 @@ class LessonWalkTest extends WindowTest {
         assertThat(words("#outcome")).contains("Much less");
         type(KeyCode.PAGE_DOWN);
         assertThat(words("#page-title")).isEqualTo("Seeing all");
+    }
+
+    @Test
+    void aShowOfHandsStandsBesideTheResultAndGoesWithThePage() throws IOException {
+        openLesson(false);
+        assertThat(words("#page")).doesNotContain("Show of hands");
+        interact(() -> shell.look().set(shell.look().get().presenting(true)));
+        click(".open-vote");
+        type(KeyCode.DIGIT3, KeyCode.R, KeyCode.DIGIT0, KeyCode.ENTER, KeyCode.DIGIT1, KeyCode.DIGIT0, KeyCode.ENTER);
+        type(KeyCode.DIGIT1, KeyCode.TAB, KeyCode.DIGIT4, KeyCode.PAGE_DOWN);
+        settled();
+        assertThat(words("#drawer")).doesNotContain("✓");
+        type(KeyCode.PAGE_DOWN);
+        await("the answer shows", () -> node("#outcome").isVisible());
+        assertThat(Stream.of("before-same", "before-less", "after-same", "after-less")
+                        .map(field -> words("#share-" + field)))
+                .containsExactlyElementsOf(
+                        Stream.of(0.75, 0.25, 0.2, 0.8).map(Numbers::percent).toList());
+        assertThat(words("#drawer")).containsSubsequence("Much less", "✓");
+        type(KeyCode.PAGE_DOWN);
+        assertThat(get(() -> node("#drawer").isVisible())).isFalse();
+        assertThat(shell.store().progress().answers()).isEmpty();
+    }
+
+    @Test
+    void aCurveIsDrawnByKeyboardAndThenMeetsTheTrueOne() throws IOException {
+        openWindow(false);
+        Path folder = Examples.withCurve(Examples.lessonIn(home.resolve("lessons")));
+        interact(() -> shell.files().open(folder));
+        settled();
+        click("#next");
+        assertThat(get(() -> node("#run-curve").isDisabled())).isTrue();
+        tabTo("#curve");
+        type(KeyCode.END, KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
+        click("#run-curve");
+        await("the feedback shows", () -> node("#curve-outcome").isVisible());
+        assertThat(words("#curve-outcome")).contains("The curve rises, but yours falls.", "see each other");
     }
 
     @Test

@@ -69,6 +69,7 @@ class PageLayoutTest extends WindowTest {
     private void check(Page page, String name) {
         List<String> buttons = new ArrayList<>(List.of("#back", "#next"));
         page.prediction().ifPresent(any -> buttons.add("#predict"));
+        page.curve().ifPresent(any -> buttons.add("#run-curve"));
         page.sweep().ifPresent(any -> buttons.add("#page-sweep"));
         for (String button : buttons) {
             assertThat(place("#left-column").contains(place(button)))

@@ -16,10 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.swarmschool.export.WebCourse;
 import org.swarmschool.files.JsonText;
 import org.swarmschool.lab.Effort;
 import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.CurveShape;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Markup;
 import org.swarmschool.lesson.Page;
@@ -122,6 +124,14 @@ class EveryWebPageTest {
                     .as("the verdict on " + place)
                     .startsWith(Markup.plain(desktop.feedback().split("\\$|\n\n")[0])
                             .replaceAll("(?s)(.{0,30}).*", "$1"));
+        });
+        page.curve().ifPresent(curve -> {
+            browser.find("#curve").sendKeys(Keys.END);
+            browser.run("document.getElementById('run-curve').click()");
+            browser.await(() -> browser.has("#curve ~ .outcome .prose"));
+            softly.assertThat(browser.text("#curve ~ .outcome"))
+                    .as("the curve on " + place)
+                    .contains("The curve " + CurveShape.describe(curve.claimed().legs()) + ", but yours stays level");
         });
         page.challenge().ifPresent(challenge -> {
             challenge.hints().forEach(hint -> browser.run("hint.click()"));

@@ -141,9 +141,8 @@ final class CurveCard extends TaskCard {
     }
 
     private void refresh() {
-        boolean ready = task.canStart() || (context.beforeClass() && task.canDraw());
-        button.setDisable(!ready);
-        Widgets.setAccent(button, ready);
+        button.setDisable(!task.canStart() && !(context.beforeClass() && task.canDraw()));
+        Widgets.setAccent(button, task.canDraw());
         Widgets.show(button, task.stage() != CurveTask.Stage.ANSWERED);
         Widgets.show(bar, task.stage() == CurveTask.Stage.RUNNING);
         pad.setCursor(task.canDraw() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
