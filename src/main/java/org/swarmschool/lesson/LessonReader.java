@@ -92,12 +92,14 @@ final class LessonReader {
                 "play",
                 "speed",
                 "prediction",
+                "curve",
                 "challenge",
                 "quiz",
                 "calculations",
                 "explain",
                 "further",
                 "revision",
+                "added",
                 "sweep",
                 "claims");
         Prose prose = lesson.part(json.get("id").text());
@@ -140,7 +142,7 @@ final class LessonReader {
                 json.list("calculations", ClaimReader.MAX_ITEMS).stream()
                         .map(calculation -> CalculationReader.read(calculation, run, prose))
                         .toList(),
-                json.truth("further", false), PageTools.read(json, run, prose));
+json.truth("further", false), PageTools.read(json, run, prose), json.find("curve").map(curve -> CurveReader.read(curve, run, prose)), json.whole("added", 1, 1000, 1));
     }
 
     private static String largePlot(Json json, List<String> plots) {

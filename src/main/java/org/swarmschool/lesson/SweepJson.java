@@ -44,7 +44,7 @@ record SweepJson(int leastValues, int mostValues, int mostSeeds, int mostSteps) 
     }
 
     /** The values are a list, or one range. */
-    private SweepPlan.Varied varied(Json json, Run run) {
+    SweepPlan.Varied varied(Json json, Run run) {
         Parameter<?> parameter = json.get("vary").named(key -> Catalogue.model(run.model()).parameter(key, run.start()));
         Json given = json.get("values");
         List<String> values = new ArrayList<>();
