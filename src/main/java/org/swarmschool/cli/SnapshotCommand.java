@@ -95,7 +95,7 @@ final class SnapshotCommand implements Callable<Integer> {
             names = "--plot",
             paramLabel = "KEY",
             description = "Rather than the scene: a metric or a panel that 'describe' names, or lines:A+B, phase:A+B,"
- + " histogram:N or raster:N.")
+                    + " histogram:N or raster:N.")
     private @Nullable String plot;
 
     @Option(
@@ -152,7 +152,9 @@ final class SnapshotCommand implements Callable<Integer> {
                     "--set",
                     "--seed",
                     "--camera",
-                    "--select", "--plot", "--figure",
+                    "--select",
+                    "--plot",
+                    "--figure",
                     "--background",
                     "--no-legend",
                     "--caption");
@@ -169,7 +171,10 @@ final class SnapshotCommand implements Callable<Integer> {
                 "--size",
                 "--background",
                 "--no-legend",
-                "--caption", "--plot", "--figure", "--from",
+                "--caption",
+                "--plot",
+                "--figure",
+                "--from",
                 "--every",
                 "--renderer");
         PictureStyle style = look.style(PictureFormat.PNG);
@@ -245,7 +250,11 @@ final class SnapshotCommand implements Callable<Integer> {
         if (!figure) {
             return plot == null ? new Motif.Scene(shown.camera()) : new Motif.Plot(plot);
         } else if (plot != null) {
-            Plots.checked(plot, Twins.of(Opening.of(shown), Workers.ONE).seek(Math.min(1, shown.step())).sides(style.theme()));
+            Plots.checked(
+                    plot,
+                    Twins.of(Opening.of(shown), Workers.ONE)
+                            .seek(Math.min(1, shown.step()))
+                            .sides(style.theme()));
         }
         return new Motif.Figure(shown.camera(), Sequence.Slide.of(shown).plots());
     }
@@ -262,14 +271,15 @@ final class SnapshotCommand implements Callable<Integer> {
     private Setup opened(String name) {
         Setup found = setup.open(name, spec.commandLine().getErr());
         return new Setup(
-                found.run(),
-                found.twin(),
-                found.step(),
-                camera == null
-                        ? found.camera()
-                        : Camera.of(Names.find("camera", camera, List.of(Camera.Mode.values()), Camera.Mode::key)),
-                select == null ? found.agent() : AGENT.parse(select))
-.plotting(plot == null ? found.plots() : List.of(plot));
+                        found.run(),
+                        found.twin(),
+                        found.step(),
+                        camera == null
+                                ? found.camera()
+                                : Camera.of(
+                                        Names.find("camera", camera, List.of(Camera.Mode.values()), Camera.Mode::key)),
+                        select == null ? found.agent() : AGENT.parse(select))
+                .plotting(plot == null ? found.plots() : List.of(plot));
     }
 
     private List<Frame.Side> sides(Setup shown, PictureStyle style, Workers workers) {

@@ -14,18 +14,30 @@ import org.swarmschool.sim.Settings;
  * @param marks places along x at which the run was changed
  * @param cursor the present place along x, or NaN
  * @param drawn for a curve that the user may draw: the edit for a stroke, given as points in the chart's own units
-  * @param markLabels what was changed at each of the marks, or empty
+ * @param markLabels what was changed at each of the marks, or empty
  */
 public record Chart(
-        String key, String title, Axis x, Axis y, List<Series> series, List<Double> marks, double cursor,
-        Optional<Function<List<Point>, Settings>> drawn, List<String> markLabels)
+        String key,
+        String title,
+        Axis x,
+        Axis y,
+        List<Series> series,
+        List<Double> marks,
+        double cursor,
+        Optional<Function<List<Point>, Settings>> drawn,
+        List<String> markLabels)
         implements Panel {
     public Chart(
-            String key, String title, Axis x, Axis y, List<Series> series, List<Double> marks, double cursor,
+            String key,
+            String title,
+            Axis x,
+            Axis y,
+            List<Series> series,
+            List<Double> marks,
+            double cursor,
             Optional<Function<List<Point>, Settings>> drawn) {
         this(key, title, x, y, series, marks, cursor, drawn, List.of());
     }
-
 
     /**
      * One direction of a chart. It spans {@code low} to {@code high}, and more if the data need it; NaN leaves an end
@@ -61,9 +73,9 @@ public record Chart(
         SPAN,
         /** A thick line that marks a value, such as a mean. */
         LEVEL,
- /** The bars of a histogram: the points run along their outline. */
- BARS
- }
+        /** The bars of a histogram: the points run along their outline. */
+        BARS
+    }
 
     /** With an empty label, it is left out of the legend. */
     public record Series(String label, Hue hue, Style style, List<Point> points) {}

@@ -69,7 +69,7 @@ public final class ChartLayout {
                 chart.title(),
                 Lettering.of(TITLE.size() * fit, theme.ink()).bolded());
         drawAxes(pen, theme);
-        
+
         for (Series series : chart.series()) {
             draw(pen, series, pixels(series), theme);
             Point at = legend.get(series);
@@ -157,7 +157,8 @@ public final class ChartLayout {
                     case LINE, DASHES, LEVEL ->
                         List.of(new Point(at.x(), at.y() - 4), new Point(at.x() + 16, at.y() - 4));
                     case DOTS, RINGS, CLOUD -> List.of(new Point(at.x() + 10, at.y() - 4));
-                    case BAND, SPAN, BARS -> List.of(
+                    case BAND, SPAN, BARS ->
+                        List.of(
                                 at,
                                 new Point(at.x() + 16, at.y()),
                                 new Point(at.x() + 16, at.y() - 8),
@@ -177,8 +178,9 @@ public final class ChartLayout {
             case RINGS -> pixels.forEach(at -> pen.circle(at.x(), at.y(), 3.5, Ink.line(colour, 1.6)));
             case CLOUD -> pixels.forEach(at -> pen.circle(at.x(), at.y(), 1.8, Ink.filled(Colours.fade(colour, 0.45))));
             case BAND, SPAN -> pen.polygon(pixels, Ink.filled(Colours.fade(colour, 0.2)));
-            case BARS -> pen.polygon(pixels, Ink.filled(Colours.fade(colour, 0.4)).outlined(colour, 1.4));
- case LEVEL -> pen.path(pixels, Ink.line(theme.background(), 4.5)).path(pixels, Ink.line(colour, 2.5));
+            case BARS ->
+                pen.polygon(pixels, Ink.filled(Colours.fade(colour, 0.4)).outlined(colour, 1.4));
+            case LEVEL -> pen.path(pixels, Ink.line(theme.background(), 4.5)).path(pixels, Ink.line(colour, 2.5));
         }
     }
 

@@ -50,10 +50,17 @@ public record Raster(Chart axes, Chart.Axis scale, Ramp ramp, List<Column> colum
             for (int next = 1; next <= columns.size(); next++) {
                 int shade = shade(first, row);
                 if (next == columns.size() || shade(next, row) != shade) {
-                    Point low = layout.pixelOf(new Point(columns.get(first).from, axes.y().high() * row / rows));
-                    Point high = layout.pixelOf(new Point(columns.get(next - 1).to, axes.y().high() * (row + 1) / rows));
+                    Point low = layout.pixelOf(
+                            new Point(columns.get(first).from, axes.y().high() * row / rows));
+                    Point high = layout.pixelOf(
+                            new Point(columns.get(next - 1).to, axes.y().high() * (row + 1) / rows));
                     if (shade >= 0) { // each overlaps its neighbours a little, or seams would show
-                        pen.rectangle(low.x() - 0.6, high.y(), high.x() - low.x() + 0.6, low.y() - high.y() + 0.6, ink(shade));
+                        pen.rectangle(
+                                low.x() - 0.6,
+                                high.y(),
+                                high.x() - low.x() + 0.6,
+                                low.y() - high.y() + 0.6,
+                                ink(shade));
                     }
                     first = next;
                 }

@@ -103,7 +103,9 @@ public final class Composition {
 
     /** One scene has its plots beside it, one above the other. Twins have theirs in a row below. */
     private void placeFigure(Motif.Figure figure, List<Frame.Side> sides, double seconds, int height) {
-        List<Panel> panels = figure.plots().stream().flatMap(key -> Plots.named(key, sides).stream()).toList();
+        List<Panel> panels = figure.plots().stream()
+                .flatMap(key -> Plots.named(key, sides).stream())
+                .toList();
         int width = style.size().width();
         double scale = Math.min(width / FIGURE_WIDTH, height / FIGURE_HEIGHT);
         boolean beside = sides.size() == 1;
@@ -117,7 +119,8 @@ public final class Composition {
         }
     }
 
-    private void placeScenes(Camera camera, List<Frame.Side> sides, double seconds, int width, int height, double scale) {
+    private void placeScenes(
+            Camera camera, List<Frame.Side> sides, double seconds, int width, int height, double scale) {
         List<Drawing> pictures = TwinView.matched(
                 sides,
                 sides.stream()

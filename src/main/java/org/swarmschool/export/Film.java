@@ -47,7 +47,7 @@ public final class Film {
         this.format = format;
         double natural = opening.subjects().get(0).clock().stepsPerSecond() / stretch.every();
         boolean hasScene = motif instanceof Motif.Scene || motif instanceof Motif.Figure;
- boolean smooth = animated && hasScene;
+        boolean smooth = animated && hasScene;
         glides = !animated && hasScene && stretch.every() == 1 && natural < SMOOTH;
         PictureSize size = style.size();
         double fastest = VideoEncoder.fastestRate(format, size);

@@ -25,8 +25,7 @@ final class StillScene {
                 Twins.of(Opening.of(setup), Workers.ALL).seek(setup.step()).sides(theme);
         boolean plotted = !setup.plots().isEmpty();
         Motif motif = plotted ? new Motif.Figure(setup.camera(), setup.plots()) : new Motif.Scene(setup.camera());
-        return new Composition(motif, sides, 0, PictureStyle.of(size, theme, backdrop, plotted, false))
-                .image();
+        return new Composition(motif, sides, 0, PictureStyle.of(size, theme, backdrop, plotted, false)).image();
     }
 
     /** A JPEG for a card: the first run alone. */

@@ -46,13 +46,13 @@ public final class Worksheet implements Paper.Sheet {
 
     private static final PictureSize ONE = new PictureSize(900, 560);
     private static final PictureSize PLOTTED = new PictureSize(1600, 760);
- private static final PictureSize TWO = new PictureSize(1600, 480);
+    private static final PictureSize TWO = new PictureSize(1600, 480);
 
     private final Html html;
     private final PrintedProse prose;
     private final Form form;
     private List<String> plots = List.of();
- private int tasks;
+    private int tasks;
 
     /** Which of the two is wanted. */
     public enum Form {
@@ -88,7 +88,7 @@ public final class Worksheet implements Paper.Sheet {
             return;
         }
         plots = form == Form.KEY || asked.isEmpty() ? page.plots() : List.of(); // a plot would give an answer away
- html.markup(form == Form.SHEET ? "<div class=\"page\">" : "<div>").element("h2", "", page.title());
+        html.markup(form == Form.SHEET ? "<div class=\"page\">" : "<div>").element("h2", "", page.title());
         if (form == Form.SHEET) {
             if (page.quiz().isEmpty()) {
                 scene(beforeTheAnswer(page));
@@ -120,10 +120,11 @@ public final class Worksheet implements Paper.Sheet {
         String caption =
                 tr("{0}, at {1}", subject.model().title(), subject.clock().describe(setup.step()));
         PictureSize size = !plots.isEmpty() ? PLOTTED : setup.twin().isPresent() ? TWO : ONE;
- html.markup(!size.equals(ONE) ? "<figure class=\"twins\">" : "<figure>")
+        html.markup(!size.equals(ONE) ? "<figure class=\"twins\">" : "<figure>")
                 .picture(
                         Png.bytes(
-                                StillScene.of(setup.plotting(plots), size, Theme.LIGHT, Backdrop.WHITE), Optional.empty()),
+                                StillScene.of(setup.plotting(plots), size, Theme.LIGHT, Backdrop.WHITE),
+                                Optional.empty()),
                         caption)
                 .element("figcaption", "", caption)
                 .markup("</figure>\n");

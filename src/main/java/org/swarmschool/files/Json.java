@@ -121,11 +121,11 @@ public final class Json {
     }
 
     /** Internal. */
- public boolean isObject() {
- return element.isJsonObject();
- }
+    public boolean isObject() {
+        return element.isJsonObject();
+    }
 
- /** A text, which may be written as a list of its lines. Internal. */
+    /** A text, which may be written as a list of its lines. Internal. */
     public String lines() {
         return isList()
                 ? items(0, Integer.MAX_VALUE).stream().map(Json::literal).collect(Collectors.joining("\n"))

@@ -49,13 +49,16 @@ public record AgentNumber(List<Double> now, SortedMap<Integer, List<Double>> pas
             agents = agents == 0 ? values.length : agents;
             int rows = Math.min(ROWS, agents);
             if (rows > 0) {
-                past.put(at.step(), IntStream.range(0, rows)
-                        .map(row -> row * agents / rows)
-                        .mapToObj(id -> id < values.length ? values[id] : Double.NaN)
-                        .toList());
+                past.put(
+                        at.step(),
+                        IntStream.range(0, rows)
+                                .map(row -> row * agents / rows)
+                                .mapToObj(id -> id < values.length ? values[id] : Double.NaN)
+                                .toList());
             }
             if (past.size() > MOST_COLUMNS) {
-                past.remove(at.step() - past.firstKey() > past.lastKey() - at.step() ? past.firstKey() : past.lastKey());
+                past.remove(
+                        at.step() - past.firstKey() > past.lastKey() - at.step() ? past.firstKey() : past.lastKey());
             }
         }
 

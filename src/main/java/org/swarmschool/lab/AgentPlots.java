@@ -34,8 +34,9 @@ final class AgentPlots {
         for (int side = 0; side < sides.size(); side++) {
             List<Double> values = number(plot, sides.get(side)).now();
             double[] percent = new double[BINS];
-            values.forEach(value -> percent[(int) Math.max(0, Math.min(BINS - 1, (on(axis, plot, value) - axis.low()) / width))] +=
-                    100.0 / values.size());
+            values.forEach(value ->
+                    percent[(int) Math.max(0, Math.min(BINS - 1, (on(axis, plot, value) - axis.low()) / width))] +=
+                            100.0 / values.size());
             List<Point> outline = new ArrayList<>(List.of(new Point(axis.low(), 0)));
             for (int bin = 0; bin < BINS; bin++) {
                 outline.add(new Point(axis.low() + bin * width, percent[bin]));
@@ -52,7 +53,7 @@ final class AgentPlots {
     /** One for each twin, on one scale of colours. */
     static List<Panel> rasters(PlotSpec plot, List<Frame.Side> sides) {
         List<Panel> rasters = new ArrayList<>();
- Chart.Axis scale = axis(plot, sides);
+        Chart.Axis scale = axis(plot, sides);
         for (int index = 0; index < sides.size(); index++) {
             Frame.Side side = sides.get(index);
             Clock clock = side.clock();
@@ -63,14 +64,20 @@ final class AgentPlots {
                     Plots.withUnit(tr("Time"), clock.unit()),
                     clock.timeAt(first),
                     clock.timeAt(first + AgentNumber.Recorder.COLUMNS * stride));
-            String title = (sides.size() > 1 ? Plots.SIDE_NAMES.get(index) + ": " : "") + tr("Each agent, by its number");
-            Chart axes = Chart.of(plot.key(), title, time, Chart.Axis.spanning("", 0, Math.max(1, number.agents())), List.of());
+            String title =
+                    (sides.size() > 1 ? Plots.SIDE_NAMES.get(index) + ": " : "") + tr("Each agent, by its number");
+            Chart axes = Chart.of(
+                    plot.key(), title, time, Chart.Axis.spanning("", 0, Math.max(1, number.agents())), List.of());
             List<Raster.Column> columns = new ArrayList<>();
-            number.past().forEach((step, values) ->
-                    columns.add(new Raster.Column(clock.timeAt(step), clock.timeAt(step + stride), values.stream().map(value -> on(scale, plot, value)).toList())));
+            number.past()
+                    .forEach((step, values) -> columns.add(new Raster.Column(
+                            clock.timeAt(step),
+                            clock.timeAt(step + stride),
+                            values.stream().map(value -> on(scale, plot, value)).toList())));
             rasters.add(new Raster(
                     Plots.withChanges(axes, List.of(side), first),
-                    scale, plot.names().contains("colour") ? Ramp.PLASMA : Ramp.VIRIDIS,
+                    scale,
+                    plot.names().contains("colour") ? Ramp.PLASMA : Ramp.VIRIDIS,
                     columns));
         }
         return rasters;
@@ -78,13 +85,16 @@ final class AgentPlots {
 
     /** What an agent's number is called, with its unit. */
     static String label(String name, Frame.Side side) {
-        Optional<Program> rules = Program.in(side.settings()).filter(typed -> typed.agentNumbers().contains(name));
+        Optional<Program> rules =
+                Program.in(side.settings()).filter(typed -> typed.agentNumbers().contains(name));
         if (rules.isPresent()) {
             return name.equals("colour") ? rules.get().colourLabel() : name;
         }
         return switch (name) {
-            case "speed" -> Plots.withUnit(
-                    tr("Speed"), Plots.metric("speed", List.of(side)).map(Metric::unit).orElse(""));
+            case "speed" ->
+                Plots.withUnit(
+                        tr("Speed"),
+                        Plots.metric("speed", List.of(side)).map(Metric::unit).orElse(""));
             case "heading" -> Plots.withUnit(tr("Heading"), "°");
             default -> tr("Position {0}", name);
         };
@@ -103,14 +113,20 @@ final class AgentPlots {
 
     /** The value as it lies on the axis. Only on an axis of headings is that another number. */
     private static double on(Chart.Axis axis, PlotSpec plot, double value) {
-        return plot.names().contains("heading") && axis.high() - axis.low() == 360 && value < axis.low() ? value + 360 : value;
+        return plot.names().contains("heading") && axis.high() - axis.low() == 360 && value < axis.low()
+                ? value + 360
+                : value;
     }
 
     /** Without a range it holds all values of the last seconds, between round numbers, so that it seldom jumps. */
     private static Chart.Axis axis(PlotSpec plot, List<Frame.Side> sides) {
         String name = plot.names().get(0);
         String label = label(name, sides.get(0));
-        boolean typed = sides.get(0).settings().script().filter(rules -> rules.agentNumbers().contains(name)).isPresent();
+        boolean typed = sides.get(0)
+                .settings()
+                .script()
+                .filter(rules -> rules.agentNumbers().contains(name))
+                .isPresent();
         List<Double> range = plot.range();
         if (range.isEmpty() && name.equals("colour")) {
             range = List.of(0.0, 1.0);

@@ -41,13 +41,24 @@ public record Frame(
      * One run at its present step.
      *
      * @param furthest the last step that its branch has reached
-      * @param numbers those of the agents that plots have asked for, by name. Internal
+     * @param numbers those of the agents that plots have asked for, by name. Internal
      */
     public record Side(
-            Subject subject, int step, int furthest, Settings settings, Readings readings, List<Sample> history,
-            Drawing drawing, Map<String, AgentNumber> numbers) {
+            Subject subject,
+            int step,
+            int furthest,
+            Settings settings,
+            Readings readings,
+            List<Sample> history,
+            Drawing drawing,
+            Map<String, AgentNumber> numbers) {
         public Side(
-                Subject subject, int step, int furthest, Settings settings, Readings readings, List<Sample> history,
+                Subject subject,
+                int step,
+                int furthest,
+                Settings settings,
+                Readings readings,
+                List<Sample> history,
                 Drawing drawing) {
             this(subject, step, furthest, settings, readings, history, drawing, Map.of());
         }

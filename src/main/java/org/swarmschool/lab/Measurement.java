@@ -45,9 +45,9 @@ public record Measurement(Experiment experiment, Optional<Experiment.Result> res
     /** The metric's chart, with the measured span shaded and each run's result drawn across it. */
     public Chart chart(List<Frame.Side> sides) {
         return over(Plots.chart(metric(), sides), sides);
- }
+    }
 
- Chart over(Chart plain, List<Frame.Side> sides) {
+    Chart over(Chart plain, List<Frame.Side> sides) {
         Measure measure = experiment.measure();
         double from = sides.get(0).clock().timeAt(measure.from());
         double to = sides.get(0).clock().timeAt(measure.to());

@@ -9,7 +9,7 @@ import org.swarmschool.lesson.Setup;
  * How a workbench starts, and what Reset brings back.
  *
  * @param agent the id of the chosen agent, or {@link Glyphs#SCENERY}
-  * @param plots the keys of the plots to begin with, or empty for the usual ones
+ * @param plots the keys of the plots to begin with, or empty for the usual ones
  */
 public record Opening(
         List<Subject> subjects, int step, Camera camera, int agent, boolean plays, double speed, List<String> plots) {

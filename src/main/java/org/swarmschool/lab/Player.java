@@ -45,7 +45,7 @@ public final class Player implements AutoCloseable {
 
     // These belong to the player's thread.
     private List<String> plots = List.of();
- private Playback playback = new Playback(new Twins(List.of(), Workers.ONE));
+    private Playback playback = new Playback(new Twins(List.of(), Workers.ONE));
     private Theme theme = Theme.LIGHT;
     private double speed = 1;
     /** The number of the last command that gave the runs a new target. */
@@ -172,7 +172,7 @@ public final class Player implements AutoCloseable {
 
     private void load(List<Subject> subjects, int step, int agent) {
         playback = new Playback(new Twins(subjects, Workers.ALL));
- playback.twins.watch(plots);
+        playback.twins.watch(plots);
         playback.twins.aim(step);
         playback.twins.select(0, agent);
         aimed = done.get();

@@ -38,8 +38,8 @@ public final class PlotPointer {
         boolean own =
                 Plots.panels(frame.sides()).stream().anyMatch(each -> each.key().equals(next.key()));
         PlotSpec.Kind kind = PlotSpec.parse(next.key()).kind();
- boolean timed = kind != PlotSpec.Kind.PHASE && kind != PlotSpec.Kind.HISTOGRAM;
- clock = own || !timed ? Optional.empty() : Optional.of(frame.first().clock());
+        boolean timed = kind != PlotSpec.Kind.PHASE && kind != PlotSpec.Kind.HISTOGRAM;
+        clock = own || !timed ? Optional.empty() : Optional.of(frame.first().clock());
         side = frame.twinned() && next.title().startsWith(Plots.SIDE_NAMES.get(1)) ? 1 : 0;
     }
 

@@ -59,9 +59,12 @@ public final class Plots {
 
     /** The plots for a {@link PlotSpec key}. A model's own panel, and a raster, come once for each twin. */
     public static List<Panel> named(String key, List<Frame.Side> sides) {
-        List<Panel> own = panels(sides).stream().filter(panel -> panel.key().equals(key)).toList();
+        List<Panel> own =
+                panels(sides).stream().filter(panel -> panel.key().equals(key)).toList();
         PlotSpec plot = PlotSpec.parse(key);
-        List<Metric> metrics = plot.names().stream().flatMap(name -> metric(name, sides).stream()).toList();
+        List<Metric> metrics = plot.names().stream()
+                .flatMap(name -> metric(name, sides).stream())
+                .toList();
         boolean known = plot.kind().isOfAgents()
                 ? agentNumbers(sides).containsAll(plot.names())
                 : plot.kind().takes(metrics.size());
@@ -85,7 +88,9 @@ public final class Plots {
         Optional<Measurement> unshown = span;
         for (String key : keys) {
             PlotSpec plot = PlotSpec.parse(key);
-            if (span.isPresent() && !plot.kind().isOfAgents() && plot.names().equals(List.of(span.get().metric().key()))) {
+            if (span.isPresent()
+                    && !plot.kind().isOfAgents()
+                    && plot.names().equals(List.of(span.get().metric().key()))) {
                 panels.add(span.get().over(lines(plot, List.of(span.get().metric()), sides), sides));
                 unshown = Optional.empty();
             } else {
@@ -101,7 +106,10 @@ public final class Plots {
         PlotSpec plot = PlotSpec.parse(key);
         if (plot.kind() == PlotSpec.Kind.PLAIN) {
             return named(key, sides).stream()
-                    .map(panel -> panel.title().replaceFirst("^[AB]: ", "").replaceFirst("[:(].*", "").strip())
+                    .map(panel -> panel.title()
+                            .replaceFirst("^[AB]: ", "")
+                            .replaceFirst("[:(].*", "")
+                            .strip())
                     .findFirst()
                     .orElse(key);
         }
@@ -149,7 +157,9 @@ public final class Plots {
     }
 
     static Optional<Metric> metric(String key, List<Frame.Side> sides) {
-        return metrics(sides).stream().filter(metric -> metric.key().equals(key)).findFirst();
+        return metrics(sides).stream()
+                .filter(metric -> metric.key().equals(key))
+                .findFirst();
     }
 
     public static Chart chart(Metric metric, List<Frame.Side> sides) {
@@ -178,7 +188,9 @@ public final class Plots {
                             i == 0 ? Chart.Style.LINE : Chart.Style.DASHES,
                             side.history().stream()
                                     .filter(sample -> sample.readings().wants(own.get()))
-                                    .map(sample -> new Point(sample.step() * timePerStep, sample.readings().get(own.get())))
+                                    .map(sample -> new Point(
+                                            sample.step() * timePerStep,
+                                            sample.readings().get(own.get())))
                                     .toList()));
                 }
             }
@@ -204,19 +216,26 @@ public final class Plots {
     private static Chart.Axis sharedAxis(PlotSpec plot, List<Metric> metrics, List<Chart.Series> series) {
         Metric first = metrics.get(0);
         Chart.Axis axis = axis(first);
-        boolean alike = metrics.stream().allMatch(each -> each.scale() == first.scale()
-                && each.range().equals(first.range())
-                && each.names().equals(first.names()));
+        boolean alike = metrics.stream()
+                .allMatch(each -> each.scale() == first.scale()
+                        && each.range().equals(first.range())
+                        && each.names().equals(first.names()));
         boolean oneUnit = metrics.stream().allMatch(each -> each.unit().equals(first.unit()));
         String name = metrics.size() == 1
                 ? withUnit(first.label(), first.unit())
                 : alike && first.scale() == Metric.Scale.SHARE
                         ? tr("Share")
                         : oneUnit && !first.unit().isEmpty() ? "(" + tr(first.unit()) + ")" : "";
-        boolean negative = series.stream().flatMap(each -> each.points().stream()).anyMatch(point -> point.y() < 0);
+        boolean negative =
+                series.stream().flatMap(each -> each.points().stream()).anyMatch(point -> point.y() < 0);
         boolean logarithmic = alike && axis.logarithmic() && !negative;
         if (!plot.range().isEmpty()) {
-            return new Chart.Axis(name, plot.range().get(0), plot.range().get(1), logarithmic && plot.range().get(0) > 0, List.of());
+            return new Chart.Axis(
+                    name,
+                    plot.range().get(0),
+                    plot.range().get(1),
+                    logarithmic && plot.range().get(0) > 0,
+                    List.of());
         }
         return alike
                 ? new Chart.Axis(name, axis.low(), axis.high(), logarithmic, axis.names())
@@ -230,11 +249,13 @@ public final class Plots {
             Frame.Side side = sides.get(i);
             List<Point> way = side.history().stream()
                     .filter(sample -> sample.step() <= side.step())
-                    .map(sample -> new Point(sample.readings().get(across), sample.readings().get(upright)))
+                    .map(sample -> new Point(
+                            sample.readings().get(across), sample.readings().get(upright)))
                     .toList();
             Point now = new Point(side.readings().get(across), side.readings().get(upright));
             Hue hue = i == 0 ? Hue.PURPLE : Hue.INK;
-            series.add(new Chart.Series(Wording.inLegend(sides, i), hue, i == 0 ? Chart.Style.LINE : Chart.Style.DASHES, way));
+            series.add(new Chart.Series(
+                    Wording.inLegend(sides, i), hue, i == 0 ? Chart.Style.LINE : Chart.Style.DASHES, way));
             series.add(new Chart.Series(i == 0 ? tr("Now") : "", Hue.INK, Chart.Style.DOTS, List.of(now)));
         }
         Chart.Axis y = sharedAxis(plot, List.of(upright), List.of());
@@ -249,7 +270,8 @@ public final class Plots {
             List<Integer> steps = changeSteps(side);
             Settings before = side.run().start();
             for (int mark = 0; mark < steps.size(); mark++) {
-                Settings after = side.run().settingsAt(mark + 1 < steps.size() ? steps.get(mark + 1) - 1 : side.furthest());
+                Settings after =
+                        side.run().settingsAt(mark + 1 < steps.size() ? steps.get(mark + 1) - 1 : side.furthest());
                 String words = Wording.change(before, after);
                 String lead = sides.size() > 1 && !words.isEmpty() ? SIDE_NAMES.get(i) + ": " : "";
                 double time = steps.get(mark) * timePerStep(side, sides.get(0));
@@ -264,7 +286,9 @@ public final class Plots {
 
     /** On the clock of the first run. */
     private static double timePerStep(Frame.Side side, Frame.Side first) {
-        return first.clock().stepTime() * first.clock().stepsPerSecond() / side.clock().stepsPerSecond();
+        return first.clock().stepTime()
+                * first.clock().stepsPerSecond()
+                / side.clock().stepsPerSecond();
     }
 
     /** The steps to mark as changes. One drag of a slider is many changes close together, and gets one mark. */
@@ -291,7 +315,8 @@ public final class Plots {
                     metric.names().stream().map(name -> tr(name)).toList());
         }
         if (!metric.range().isEmpty()) {
-            return Chart.Axis.spanning(metric.label(), metric.range().get(0), metric.range().get(1));
+            return Chart.Axis.spanning(
+                    metric.label(), metric.range().get(0), metric.range().get(1));
         }
         return switch (metric.scale()) {
             case LINEAR -> Chart.Axis.spanning(metric.label(), 0, Double.NaN);

@@ -37,7 +37,7 @@ final class Track<S extends Simulation<S>> {
     private final Model<S> model;
     private final Workers workers;
     private final Map<String, AgentNumber.Recorder> recorders = new HashMap<>();
- private Run run;
+    private Run run;
     private @Nullable Timeline<S> timeline;
     private @Nullable Job<Timeline<S>> starting;
     /** Whether an edit has not yet been passed to the timeline, and the first step whose numbers the edit changes. */
@@ -110,7 +110,9 @@ final class Track<S extends Simulation<S>> {
 
     /** Records the agents' numbers that these plots show. A new one needs its past, so the run is played again. */
     void watch(List<PlotSpec> plots) {
-        recorders.keySet().removeIf(name -> plots.stream().noneMatch(plot -> plot.names().contains(name)));
+        recorders
+                .keySet()
+                .removeIf(name -> plots.stream().noneMatch(plot -> plot.names().contains(name)));
         for (PlotSpec plot : plots) {
             String name = plot.names().get(0);
             if (recorders.putIfAbsent(name, new AgentNumber.Recorder(name)) == null && step() > 0) {
@@ -190,7 +192,8 @@ final class Track<S extends Simulation<S>> {
                 at.now().settings(),
                 last.step() == at.step() ? last.readings() : at.measure(),
                 history,
-                model.picture(at, theme, selected), numbers);
+                model.picture(at, theme, selected),
+                numbers);
     }
 
     private Timeline<S> followed() {
@@ -199,7 +202,7 @@ final class Track<S extends Simulation<S>> {
         }
         if (edited) {
             timeline.follow(run, branch);
- recorders.values().forEach(recorder -> recorder.forgetFrom(branch));
+            recorders.values().forEach(recorder -> recorder.forgetFrom(branch));
         }
         edited = false;
         branch = NOWHERE;

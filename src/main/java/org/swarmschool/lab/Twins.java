@@ -20,7 +20,7 @@ public final class Twins {
     private final List<Track<?>> tracks = new ArrayList<>();
     private final Workers workers;
     private List<PlotSpec> watched = List.of();
- private int target;
+    private int target;
 
     public Twins(List<Subject> subjects, Workers workers) {
         this.workers = workers;
@@ -31,7 +31,7 @@ public final class Twins {
     public static Twins of(Opening opening, Workers workers) {
         Twins twins = new Twins(opening.subjects(), workers);
         twins.select(0, opening.agent());
- twins.watch(opening.plots());
+        twins.watch(opening.plots());
         return twins;
     }
 
@@ -42,7 +42,10 @@ public final class Twins {
 
     /** Says which plots are showing, so that the runs record what those need. Internal. */
     public void watch(List<String> plots) {
-        watched = plots.stream().map(PlotSpec::parse).filter(plot -> plot.kind().isOfAgents()).toList();
+        watched = plots.stream()
+                .map(PlotSpec::parse)
+                .filter(plot -> plot.kind().isOfAgents())
+                .toList();
         tracks.forEach(track -> track.watch(watched));
     }
 

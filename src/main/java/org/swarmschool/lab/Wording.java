@@ -22,7 +22,7 @@ import org.swarmschool.sim.Table;
 /** Settings in words, for legends and captions. */
 public final class Wording {
     private static final int MOST_DIFFERENCES = 3;
- private static final int LONGEST_IN_LEGEND = 34;
+    private static final int LONGEST_IN_LEGEND = 34;
 
     private Wording() {}
 
@@ -46,10 +46,11 @@ public final class Wording {
                 .differingFrom(other.settings())
                 .only(each -> each instanceof RuleText
                         || other.settings().parameters().contains(each));
-        
+
         List<String> all = differing.parameters().stream()
                 .sorted(Comparator.comparing(each -> each.effect() == Effect.VIEW))
-                .map(each -> each instanceof RuleText ? rules(own.settings(), other.settings()) : setting(each, differing))
+                .map(each ->
+                        each instanceof RuleText ? rules(own.settings(), other.settings()) : setting(each, differing))
                 .toList();
         if (all.isEmpty() && own.run().seed() != other.run().seed()) {
             return List.of(tr("seed {0}", own.run().seed()));
@@ -78,7 +79,9 @@ public final class Wording {
         String words = first instanceof Table || PageControls.isCoordinate(first)
                 ? first.label()
                 : first instanceof Quantity || first instanceof Count
-                        ? first.label() + " " + Numbers.brief(Numbers.parse(before.text(first)).orElseThrow()) + " → "
+                        ? first.label() + " "
+                                + Numbers.brief(
+                                        Numbers.parse(before.text(first)).orElseThrow()) + " → "
                                 + Numbers.brief(Numbers.parse(after.text(first)).orElseThrow())
                         : setting(first, after);
         return changed.size() > 1 ? tr("{0}, and {1} more", words, changed.size() - 1) : words;

@@ -24,15 +24,26 @@ import org.swarmschool.sim.Settings;
  * @param givens the values that each may have
  * @param formulas in the rule language; one of them gives {@link #ANSWER}
  * @param model the id of the page's model
-  * @param shown the page's parameters that take the value of one of its numbers, with that number's name
+ * @param shown the page's parameters that take the value of one of its numbers, with that number's name
  */
 public record Calculation(
-        String id, String question, String solution, Map<String, List<Double>> givens, String formulas, double tolerance,
-        String model, Map<Parameter<?>, String> shown) {
+        String id,
+        String question,
+        String solution,
+        Map<String, List<Double>> givens,
+        String formulas,
+        double tolerance,
+        String model,
+        Map<Parameter<?>, String> shown) {
     @Deprecated
     public Calculation(
-            String id, String question, String solution, Map<String, List<Double>> givens, String formulas,
-            double tolerance, String model) {
+            String id,
+            String question,
+            String solution,
+            Map<String, List<Double>> givens,
+            String formulas,
+            double tolerance,
+            String model) {
         this(id, question, solution, givens, formulas, tolerance, model, Map.of());
     }
 

@@ -31,7 +31,9 @@ final class CalculationReader {
     private CalculationReader() {}
 
     static Calculation read(Json json, Run run, Prose page) {
-        String id = json.only("id", "givens", "formulas", "tolerance", "scene").get("id").text();
+        String id = json.only("id", "givens", "formulas", "tolerance", "scene")
+                .get("id")
+                .text();
         Map<String, List<Double>> givens = new LinkedHashMap<>();
         json.get("givens").members().forEach((name, values) -> givens.put(name, values(name, values)));
         if (givens.isEmpty() || givens.size() > MAX_GIVENS) {
@@ -54,7 +56,9 @@ final class CalculationReader {
                 solution.body(),
                 Collections.unmodifiableMap(givens),
                 json.get("formulas").lines(),
-                json.get("tolerance").number(), run.model(), shown);
+                json.get("tolerance").number(),
+                run.model(),
+                shown);
         Set<String> names = json.get("formulas")
                 .checked(() -> calculation.draw(0))
                 .numbers()
@@ -63,7 +67,7 @@ final class CalculationReader {
             throw json.get("formulas").fault(tr("One line must give the number that is asked for: answer = …"));
         }
         scene.values().forEach(name -> name.named(given -> Names.find("number", given, names, each -> each)));
- for (Prose section : List.of(question, solution)) {
+        for (Prose section : List.of(question, solution)) {
             Matcher place = Calculation.PLACE.matcher(section.heading() + section.body());
             while (place.find()) {
                 if (!names.contains(place.group(2))) {

@@ -86,7 +86,10 @@ final class LessonReader {
         json.only(
                 "id",
                 "setup",
-                "controls", "buttons", "tools", "plots",
+                "controls",
+                "buttons",
+                "tools",
+                "plots",
                 "large",
                 "readouts",
                 "play",
@@ -131,9 +134,7 @@ final class LessonReader {
                 json.list("claims", ClaimReader.MAX_ITEMS).stream()
                         .map(claim -> ClaimReader.claim(claim, run))
                         .toList(),
-                json.find("large")
-                        .map(key -> largePlot(key, plots))
-                        .orElse(""),
+                json.find("large").map(key -> largePlot(key, plots)).orElse(""),
                 json.list("explain", ClaimReader.MAX_ITEMS).stream()
                         .map(id -> prose.part(id.text()))
                         .map(part -> new OpenQuestion(part.id(), part.heading(), part.body()))
@@ -142,7 +143,10 @@ final class LessonReader {
                 json.list("calculations", ClaimReader.MAX_ITEMS).stream()
                         .map(calculation -> CalculationReader.read(calculation, run, prose))
                         .toList(),
-json.truth("further", false), PageTools.read(json, run, prose), json.find("curve").map(curve -> CurveReader.read(curve, run, prose)), json.whole("added", 1, 1000, 1));
+                json.truth("further", false),
+                PageTools.read(json, run, prose),
+                json.find("curve").map(curve -> CurveReader.read(curve, run, prose)),
+                json.whole("added", 1, 1000, 1));
     }
 
     private static String largePlot(Json json, List<String> plots) {

@@ -42,7 +42,7 @@ public record Page(
         int revision,
         List<Calculation> calculations,
         boolean further,
-PageTools tools,
+        PageTools tools,
         Optional<Curve> curve,
         int added) {
     @Deprecated
@@ -85,7 +85,9 @@ PageTools tools,
                 sentences,
                 revision,
                 calculations,
-                further, PageTools.NONE, Optional.empty(),
+                further,
+                PageTools.NONE,
+                Optional.empty(),
                 1);
     }
 

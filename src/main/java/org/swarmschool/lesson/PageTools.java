@@ -54,15 +54,23 @@ public record PageTools(List<Tool> asked, List<NamedSettings> buttons) {
         Set<Tool> tools = new HashSet<>();
         for (Page each : lesson.pages().subList(0, page + 1)) {
             Setup setup = each.setup();
-            boolean runs = each.prediction().isPresent() || each.challenge().isPresent() || each.sweep().isPresent();
+            boolean runs = each.prediction().isPresent()
+                    || each.challenge().isPresent()
+                    || each.sweep().isPresent();
             tools.addAll(each.tools().asked);
             Map.of(
-                            Tool.RUN, runs || setup.twin().isPresent() || each.offersRules(),
-                            Tool.CAMERA, setup.camera().mode() != Camera.Mode.AUTO,
-                            Tool.WHY, setup.agent() != Glyphs.SCENERY,
-                            Tool.COMPARE, setup.twin().isPresent(),
-                            Tool.RULES, each.offersRules(),
-                            Tool.SWEEP, each.sweep().isPresent())
+                            Tool.RUN,
+                            runs || setup.twin().isPresent() || each.offersRules(),
+                            Tool.CAMERA,
+                            setup.camera().mode() != Camera.Mode.AUTO,
+                            Tool.WHY,
+                            setup.agent() != Glyphs.SCENERY,
+                            Tool.COMPARE,
+                            setup.twin().isPresent(),
+                            Tool.RULES,
+                            each.offersRules(),
+                            Tool.SWEEP,
+                            each.sweep().isPresent())
                     .forEach((tool, needed) -> tools.addAll(needed ? List.of(tool) : List.of()));
         }
         return tools;
@@ -70,8 +78,12 @@ public record PageTools(List<Tool> asked, List<NamedSettings> buttons) {
 
     static PageTools read(Json page, Run run, Prose prose) {
         return new PageTools(
-                page.list("tools", Tool.ALL.size()).stream().map(tool -> tool.option("tool", List.of(Tool.values()))).toList(),
-                page.list("buttons", MOST_BUTTONS).stream().map(button -> button(button, run, prose)).toList());
+                page.list("tools", Tool.ALL.size()).stream()
+                        .map(tool -> tool.option("tool", List.of(Tool.values())))
+                        .toList(),
+                page.list("buttons", MOST_BUTTONS).stream()
+                        .map(button -> button(button, run, prose))
+                        .toList());
     }
 
     private static NamedSettings button(Json json, Run run, Prose page) {

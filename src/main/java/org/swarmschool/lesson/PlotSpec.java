@@ -65,7 +65,10 @@ public record PlotSpec(Kind kind, List<String> names, List<Double> range) {
     public static PlotSpec parse(String key) {
         String[] parts = key.split(":", -1);
         List<String> names = parts.length < 2 ? List.of() : List.of(parts[1].split("\\+", -1));
-        List<Double> range = Stream.of(parts).skip(2).map(end -> Numbers.parse(end).orElse(Double.NaN)).toList();
+        List<Double> range = Stream.of(parts)
+                .skip(2)
+                .map(end -> Numbers.parse(end).orElse(Double.NaN))
+                .toList();
         return Stream.of(Kind.values())
                 .filter(kind -> kind != Kind.PLAIN && kind.key().equals(parts[0]) && kind.takes(names.size()))
                 .filter(kind -> range.isEmpty() || (range.size() == 2 && range.get(0) < range.get(1)))
@@ -92,7 +95,8 @@ public record PlotSpec(Kind kind, List<String> names, List<Double> range) {
 
     /** The names that a histogram or a raster may have. */
     public static List<String> agentNumbers(Settings settings) {
-        Set<String> names = new LinkedHashSet<>(settings.script().map(Script::agentNumbers).orElse(List.of()));
+        Set<String> names =
+                new LinkedHashSet<>(settings.script().map(Script::agentNumbers).orElse(List.of()));
         names.addAll(OF_EVERY_AGENT);
         return List.copyOf(names);
     }
@@ -101,7 +105,9 @@ public record PlotSpec(Kind kind, List<String> names, List<Double> range) {
     public Optional<String> fault(List<String> metrics, List<String> panels, List<String> agentNumbers) {
         List<String> known = kind.isOfAgents()
                 ? agentNumbers
-                : kind == Kind.PLAIN ? Stream.concat(panels.stream(), metrics.stream()).toList() : metrics;
+                : kind == Kind.PLAIN
+                        ? Stream.concat(panels.stream(), metrics.stream()).toList()
+                        : metrics;
         return names.stream()
                 .filter(name -> !known.contains(name))
                 .findFirst()
@@ -112,7 +118,9 @@ public record PlotSpec(Kind kind, List<String> names, List<Double> range) {
 
     /** The list under the key "plots", or {@code otherwise} if there is none. */
     static List<String> read(Json owner, List<String> otherwise) {
-        return owner.has("plots") ? owner.list("plots", MOST_PLOTS).stream().map(PlotSpec::entry).toList() : otherwise;
+        return owner.has("plots")
+                ? owner.list("plots", MOST_PLOTS).stream().map(PlotSpec::entry).toList()
+                : otherwise;
     }
 
     static String entry(Json json) {
@@ -120,7 +128,8 @@ public record PlotSpec(Kind kind, List<String> names, List<Double> range) {
             return json.text();
         }
         json.only("lines", "phase", "histogram", "raster", "range");
-        List<Kind> kinds = Stream.of(Kind.values()).filter(kind -> json.has(kind.key())).toList();
+        List<Kind> kinds =
+                Stream.of(Kind.values()).filter(kind -> json.has(kind.key())).toList();
         if (kinds.size() != 1) {
             throw json.fault(tr("A plot has exactly one of \"lines\", \"phase\", \"histogram\" and \"raster\"."));
         }

@@ -23,7 +23,10 @@ public record Sequence(List<Slide> slides) {
             setup = setup.plotting(List.of());
         }
 
-        /** A default slide: the model's title, its first three sliders that have an effect, and the setup's plots or its first metric. */
+        /**
+         * A default slide: the model's title, its first three sliders that have an effect, and the setup's plots or its
+         * first metric.
+         */
         public static Slide of(Setup setup) {
             Model<?> model = Catalogue.model(setup.run().model());
             Settings settings = setup.run().settingsAt(setup.step());

@@ -12,11 +12,17 @@ import org.swarmschool.sim.Settings;
  * What is on the screen: a run at a step, perhaps with a twin, through a camera.
  *
  * @param agent the id of the chosen agent, or {@link Glyphs#SCENERY}
-  * @param plots the keys of the {@link PlotSpec plots} that were showing, or empty for the usual ones
-  * @param sweep for the picture of a sweep: the sweep that was made of the run
+ * @param plots the keys of the {@link PlotSpec plots} that were showing, or empty for the usual ones
+ * @param sweep for the picture of a sweep: the sweep that was made of the run
  */
 public record Setup(
-        Run run, Optional<Run> twin, int step, Camera camera, int agent, List<String> plots, Optional<SweepPlan> sweep) {
+        Run run,
+        Optional<Run> twin,
+        int step,
+        Camera camera,
+        int agent,
+        List<String> plots,
+        Optional<SweepPlan> sweep) {
     public Setup(Run run, Optional<Run> twin, int step, Camera camera, int agent) {
         this(run, twin, step, camera, agent, List.of(), Optional.empty());
     }

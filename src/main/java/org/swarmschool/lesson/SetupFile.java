@@ -58,7 +58,9 @@ public final class SetupFile {
         json.only(Stream.concat(Stream.of("format", "version", "sweep"), SetupReader.SETUP_KEYS.stream())
                 .toList());
         Setup setup = SetupReader.setup(json, Optional.empty(), Run.MAX_STEPS);
-        return json.find("sweep").map(sweep -> setup.swept(SweepJson.SAVED.read(sweep, setup.run()))).orElse(setup);
+        return json.find("sweep")
+                .map(sweep -> setup.swept(SweepJson.SAVED.read(sweep, setup.run())))
+                .orElse(setup);
     }
 
     /** The setup as JSON. It lists every setting, so that it opens the same if a later release changes a preset. */
@@ -80,10 +82,10 @@ public final class SetupFile {
             json.add("plots", PlotSpec.json(setup.plots()));
         }
         setup.sweep().ifPresent(plan -> json.add("sweep", SweepJson.write(plan)));
- return JsonText.write(json);
- }
+        return JsonText.write(json);
+    }
 
- /** A page for lesson.json, with only what differs from the preset. */
+    /** A page for lesson.json, with only what differs from the preset. */
     public static String lessonPage(Setup setup) {
         Model<?> model = Catalogue.model(setup.run().model());
         JsonArray controls = new JsonArray();
@@ -94,7 +96,7 @@ public final class SetupFile {
                                 .limit(2))
                 .distinct()
                 .forEach(parameter -> controls.add(parameter.key()));
-        
+
         JsonObject page = new JsonObject();
         page.addProperty("id", "new-page");
         page.add("setup", setup(new JsonObject(), setup, SetupFile::beyondPreset));

@@ -37,12 +37,12 @@ final class SetupReader {
     static Setup setup(Json json, Optional<Run> base, int maxStep) {
         Run run = anyRun(json, base);
         return new Setup(
-                run,
-                json.find("twin").map(twin -> run(twin, run)),
-                json.whole("step", 0, maxStep, 0),
-                json.find("camera").map(SetupReader::camera).orElse(Camera.STANDARD),
-                json.whole("agent", 0, Integer.MAX_VALUE, Glyphs.SCENERY))
-.plotting(PlotSpec.read(json, List.of()));
+                        run,
+                        json.find("twin").map(twin -> run(twin, run)),
+                        json.whole("step", 0, maxStep, 0),
+                        json.find("camera").map(SetupReader::camera).orElse(Camera.STANDARD),
+                        json.whole("agent", 0, Integer.MAX_VALUE, Glyphs.SCENERY))
+                .plotting(PlotSpec.read(json, List.of()));
     }
 
     static Run run(Json json, Run base) {

@@ -14,7 +14,8 @@ import org.swarmschool.sim.Settings;
 
 /** Reads and writes a {@link SweepPlan}, within limits on its list of values, its seeds and its steps. */
 record SweepJson(int leastValues, int mostValues, int mostSeeds, int mostSteps) {
-    static final SweepJson OF_PAGE = new SweepJson(2, ClaimReader.MAX_ITEMS, ClaimReader.MAX_SEEDS, ClaimReader.MAX_STEPS);
+    static final SweepJson OF_PAGE =
+            new SweepJson(2, ClaimReader.MAX_ITEMS, ClaimReader.MAX_SEEDS, ClaimReader.MAX_STEPS);
 
     /** Takes any sweep that the window can make. */
     static final SweepJson SAVED = new SweepJson(1, Ranges.MAX_VALUES, 1000, Run.MAX_STEPS);
@@ -45,7 +46,8 @@ record SweepJson(int leastValues, int mostValues, int mostSeeds, int mostSteps) 
 
     /** The values are a list, or one range. */
     SweepPlan.Varied varied(Json json, Run run) {
-        Parameter<?> parameter = json.get("vary").named(key -> Catalogue.model(run.model()).parameter(key, run.start()));
+        Parameter<?> parameter =
+                json.get("vary").named(key -> Catalogue.model(run.model()).parameter(key, run.start()));
         Json given = json.get("values");
         List<String> values = new ArrayList<>();
         for (Json value : given.isList() ? given.items(leastValues, mostValues) : List.of(given)) {

@@ -107,10 +107,7 @@ public record Marks(
                                 shown(outOf()))
                         + (earlier == 0
                                 ? ""
-                                : " "
-                                        + tr(
-                                                "Marked out of fewer points, because a task was added later: {0 report|reports}.",
-                                                earlier));
+                                : " " + tr("Marked without a task that was added later: {0 report|reports}.", earlier));
     }
 
     /** For people to read. */

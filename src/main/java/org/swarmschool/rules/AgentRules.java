@@ -58,8 +58,8 @@ public final class AgentRules {
         final Pass colouring;
         final Pass facing;
 
- /** For the lines that plots have asked for, by name. */
- final Map<String, Pass> plotted = new HashMap<>();
+        /** For the lines that plots have asked for, by name. */
+        final Map<String, Pass> plotted = new HashMap<>();
 
         Work(Program program) {
             this.program = program;
@@ -187,7 +187,8 @@ public final class AgentRules {
         List<Line> named = rules.program.of(Kind.COLOUR, Kind.VALUE).stream()
                 .filter(line -> line.name().equals(name))
                 .toList();
-        Pass pass = survey(rules, rules.plotted.computeIfAbsent(name, any -> new Pass(rules.program, named)), state, now);
+        Pass pass =
+                survey(rules, rules.plotted.computeIfAbsent(name, any -> new Pass(rules.program, named)), state, now);
         int memory = rules.kept.stream().map(Line::name).toList().indexOf(name);
         return Optional.of(IntStream.range(0, rules.bodies.followers)
                 .mapToDouble(id -> memory < 0 ? pass.number(id, 0) : rules.bodies.memories[memory][id])

@@ -111,7 +111,8 @@ final class Parser {
             formulas.add(formula(0));
             List<Double> range = Statement.range(formulas);
             if (!(range.get(0) < range.get(1))) {
-                throw formulas.get(1).fault(tr("A metric's range is two plain numbers, the smaller first: from 0 to 1."));
+                throw formulas.get(1)
+                        .fault(tr("A metric's range is two plain numbers, the smaller first: from 0 to 1."));
             }
         }
         Map<String, String> description = description(kind);

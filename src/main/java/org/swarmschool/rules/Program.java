@@ -37,17 +37,20 @@ public final class Program implements Script {
         }
 
         Metric metric() {
- return metric(Hue.VERMILION);
- }
+            return metric(Hue.VERMILION);
+        }
 
- Metric metric(Hue colour) {
+        Metric metric(Hue colour) {
             return new Metric(
                     name(),
                     statement.label(),
                     statement.described("unit", ""),
                     statement.described("help", translatable("A metric of your rules: the mean over all agents.")),
                     colour,
- value.type() == Value.Type.TRUTH ? Metric.Scale.SHARE : Metric.Scale.LINEAR, List.of(), true, Statement.range(statement.formulas()));
+                    value.type() == Value.Type.TRUTH ? Metric.Scale.SHARE : Metric.Scale.LINEAR,
+                    List.of(),
+                    true,
+                    Statement.range(statement.formulas()));
         }
     }
 
@@ -59,7 +62,7 @@ public final class Program implements Script {
     private final String text;
     private final List<Parameter<?>> parameters;
     private final List<Line> drivers;
- private final List<Metric> metrics;
+    private final List<Metric> metrics;
 
     Program(Dialect dialect, String text, Circuit circuit, List<Line> lines, List<Checker.Reach> reaches) {
         this.reaches = List.copyOf(reaches);
@@ -72,7 +75,9 @@ public final class Program implements Script {
                 .flatMap(line -> line.controls.stream())
                 .toList();
         drivers = of(Kind.SET).stream().filter(line -> !variesByFork(line)).toList();
- metrics = of(Kind.METRIC).stream().map(line -> line.metric(StateColours.of(line, this.lines, dialect))).toList();
+        metrics = of(Kind.METRIC).stream()
+                .map(line -> line.metric(StateColours.of(line, this.lines, dialect)))
+                .toList();
     }
 
     /** The typed rules among some settings, if there are any. */

@@ -11,8 +11,8 @@ import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Hue;
 
 /**
- * Named colours for the states of agents. A {@code colour} has states if its label lists them with commas, and its values
- * are evenly spaced from 0 to 1: "Attic, undecided, barn" names 0, 0.5 and 1.
+ * Named colours for the states of agents. A {@code colour} has states if its label lists them with commas, and its
+ * values are evenly spaced from 0 to 1: "Attic, undecided, barn" names 0, 0.5 and 1.
  */
 final class StateColours {
     /** Those between the first state, which is blue, and the last, which is vermilion. */
@@ -38,7 +38,9 @@ final class StateColours {
         return state == 0 ? Hue.BLUE : state == states - 1 ? Hue.VERMILION : BETWEEN.get(state - 1);
     }
 
-    /** A metric takes the colour of the one force that it mentions, or of the state that it counts, as in "site == 1". */
+    /**
+     * A metric takes the colour of the one force that it mentions, or of the state that it counts, as in "site == 1".
+     */
     static Hue of(Line metric, List<Line> lines, Dialect dialect) {
         Formula formula = metric.statement().formula();
         List<Line> forces = lines.stream()
@@ -51,10 +53,12 @@ final class StateColours {
                 && formula.part(0).kind() == Formula.Kind.NAME
                 && formula.part(1).kind() == Formula.Kind.NUMBER;
         Optional<Line> colour = lines.stream()
-                .filter(line -> line.kind() == Kind.COLOUR && !names(line.statement().described("label", "")).isEmpty())
+                .filter(line -> line.kind() == Kind.COLOUR
+                        && !names(line.statement().described("label", "")).isEmpty())
                 .findFirst();
         return colour.filter(any -> counts)
-                .flatMap(line -> hueWhere(line, formula.part(0).word(), formula.part(1).word(), dialect))
+                .flatMap(line ->
+                        hueWhere(line, formula.part(0).word(), formula.part(1).word(), dialect))
                 .orElse(colour.isPresent() ? Hue.PURPLE : Hue.VERMILION);
     }
 

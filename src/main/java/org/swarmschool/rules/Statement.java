@@ -55,7 +55,10 @@ record Statement(Kind kind, Token name, List<Formula> formulas, int line, Map<St
 
     /** The ends of a range that is written in plain numbers. Any other formula gives NaN. */
     static List<Double> range(List<Formula> formulas) {
-        return formulas.stream().skip(1).map(end -> Numbers.parse(end.print()).orElse(Double.NaN)).toList();
+        return formulas.stream()
+                .skip(1)
+                .map(end -> Numbers.parse(end.print()).orElse(Double.NaN))
+                .toList();
     }
 
     String label() {
@@ -67,7 +70,8 @@ record Statement(Kind kind, Token name, List<Formula> formulas, int line, Map<St
     }
 
     String print() {
-        String range = formulas.size() > 1 ? " from " + formulas.get(1).print() + " to " + formulas.get(2).print()
+        String range = formulas.size() > 1
+                ? " from " + formulas.get(1).print() + " to " + formulas.get(2).print()
                 : "";
         return (kind.named() ? kind.word + " " : "") + name.text() + " = "
                 + formula().print() + range

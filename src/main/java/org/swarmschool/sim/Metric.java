@@ -10,13 +10,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names for a metric that names a state rather than measuring one: its value is an index into these
  * @param typed whether typed rules declare it. Internal
-  * @param range the least and the most that it can be, or empty. Internal
+ * @param range the least and the most that it can be, or empty. Internal
  */
 public record Metric(
-        String key, String label, String unit, String help, Hue hue, Scale scale, List<String> names, boolean typed,
+        String key,
+        String label,
+        String unit,
+        String help,
+        Hue hue,
+        Scale scale,
+        List<String> names,
+        boolean typed,
         List<Double> range) {
     public Metric(
-            String key, String label, String unit, String help, Hue hue, Scale scale, List<String> names, boolean typed) {
+            String key,
+            String label,
+            String unit,
+            String help,
+            Hue hue,
+            Scale scale,
+            List<String> names,
+            boolean typed) {
         this(key, label, unit, help, hue, scale, names, typed, List.of());
     }
 

@@ -98,7 +98,8 @@ public final class CalculationTask extends Task {
 
     /** The page's setup with the numbers that are shown now. Empty if the scene does not show them. */
     public Optional<Setup> scene() {
-        return Optional.of(place.page().setup().edited(inScene())).filter(any -> !inScene().isEmpty());
+        return Optional.of(place.page().setup().edited(inScene()))
+                .filter(any -> !inScene().isEmpty());
     }
 
     /** What the field holds when the page opens: the first answer, or what was typed so far. */

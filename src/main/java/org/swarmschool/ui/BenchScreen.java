@@ -140,7 +140,8 @@ final class BenchScreen implements Screen {
                 editRules();
             }
         });
-        Button export = TopBar.tool("export", Material2MZ.SAVE_ALT, () -> session.whenSettled(() -> ExportDialog.show(shell, bench)));
+        Button export = TopBar.tool(
+                "export", Material2MZ.SAVE_ALT, () -> session.whenSettled(() -> ExportDialog.show(shell, bench)));
         List<Labeled> tools = new ArrayList<>(List.of(compare, rules, sweep, export));
         lesson.ifPresent(pane -> tools.add(allTools(pane)));
         tools.add(TopBar.tool("present", Material2MZ.SLIDESHOW, () -> shell.present(true)));
@@ -155,7 +156,8 @@ final class BenchScreen implements Screen {
 
     private ToggleButton allTools(LessonPane pane) {
         ToggleButton all = Widgets.named(
-                Widgets.unclipped(Widgets.styled(new ToggleButton(say("bar.tools"), new FontIcon(Material2AL.BUILD)), Styles.FLAT)),
+                Widgets.unclipped(Widgets.styled(
+                        new ToggleButton(say("bar.tools"), new FontIcon(Material2AL.BUILD)), Styles.FLAT)),
                 "all-tools");
         ToolChoice choice = new ToolChoice(shell.store());
         all.setTooltip(Widgets.tooltip(say("bar.tools.help")));

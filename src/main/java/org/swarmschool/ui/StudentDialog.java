@@ -16,7 +16,7 @@ import org.swarmschool.ui.parts.Widgets;
 final class StudentDialog {
     private static final int MOST_IN_VIEW = 8;
 
- private StudentDialog() {}
+    private StudentDialog() {}
 
     static void show(Shell shell) {
         String name = shell.store().progress().student();
@@ -44,8 +44,12 @@ final class StudentDialog {
                             show(shell);
                         }),
                         "new-student"));
-        VBox content =
-                Widgets.column(own, Widgets.field(say("who.else"), others.getChildren().size() > MOST_IN_VIEW ? Widgets.scrolling(others) : others), Widgets.text(say("who.kept"), "muted"));
+        VBox content = Widgets.column(
+                own,
+                Widgets.field(
+                        say("who.else"),
+                        others.getChildren().size() > MOST_IN_VIEW ? Widgets.scrolling(others) : others),
+                Widgets.text(say("who.kept"), "muted"));
         shell.overlays().dialog(say("who.title"), Widgets.styled(content, "reading"));
         if (name.isEmpty()) {
             Platform.runLater(field::requestFocus);

@@ -49,8 +49,14 @@ final class TopBar extends HBox {
                                 "theme"),
                         new MainMenu(shell, screen));
         Runnable fit = () -> all.forEach(tool -> tool.setContentDisplay(
-                getWidth() >= (ROOM_FOR_REST + ROOM_FOR_TOOL * all.stream().filter(Node::isVisible).count()) * shell.look().get().fontSize()
-                        || all.size() < 3
+                getWidth()
+                                        >= (ROOM_FOR_REST
+                                                        + ROOM_FOR_TOOL
+                                                                * all.stream()
+                                                                        .filter(Node::isVisible)
+                                                                        .count())
+                                                * shell.look().get().fontSize()
+                                || all.size() < 3
                         ? ContentDisplay.LEFT
                         : ContentDisplay.GRAPHIC_ONLY));
         all.forEach(tool -> tool.visibleProperty().addListener((property, was, now) -> fit.run()));

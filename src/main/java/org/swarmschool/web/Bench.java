@@ -39,7 +39,7 @@ public final class Bench {
     private final PlotStrip plots;
     private Theme theme;
     private final Opening first;
- private final List<String> plotted;
+    private final List<String> plotted;
     private Playback playback;
     private Camera camera = Camera.STANDARD;
     private double speed = 1;
@@ -59,7 +59,7 @@ public final class Bench {
         this.root = root;
         this.theme = theme;
         first = opening;
- plotted = offer.plots();
+        plotted = offer.plots();
         playback = new Playback(Twins.of(opening, Workers.ONE));
         stage = new Stage(this, root);
         transport = new Transport(this, root);
@@ -83,7 +83,7 @@ public final class Bench {
         lockUntil(Run.MAX_STEPS);
         playback = new Playback(Twins.of(opening, Workers.ONE));
         playback.twins.watch(plotted);
- playback.twins.aim(opening.step());
+        playback.twins.aim(opening.step());
         frame = Optional.empty();
         camera = opening.camera();
         setSpeed(opening.speed());

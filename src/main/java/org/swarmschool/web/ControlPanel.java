@@ -23,7 +23,7 @@ final class ControlPanel {
     private final HTMLElement picker;
     private final List<HTMLElement> sideButtons = new ArrayList<>();
     private final List<HTMLElement> buttons = new ArrayList<>();
- private final HTMLElement list;
+    private final HTMLElement list;
     private final List<Control> controls = new ArrayList<>();
     private List<Object> builtFor = List.of();
     private boolean all;
@@ -93,7 +93,10 @@ final class ControlPanel {
                     .forEach(each -> controls.add(new Control(list, each, edit -> bench.change(side, edit))));
         }
         for (int i = 0; i < buttons.size(); i++) {
-            buttons.get(i).setAttribute("aria-pressed", String.valueOf(offer.buttons().get(i).isInForce(edited.settings())));
+            buttons.get(i)
+                    .setAttribute(
+                            "aria-pressed",
+                            String.valueOf(offer.buttons().get(i).isInForce(edited.settings())));
         }
         controls.forEach(control -> control.show(edited.settings()));
     }

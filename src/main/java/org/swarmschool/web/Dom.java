@@ -192,7 +192,8 @@ public final class Dom {
             script = "element.scrollIntoView({block: 'nearest'});"
                     + " var card = element.closest('.card'), focus = card && card.querySelector(':focus-visible');"
                     + " if (!focus || focus == element) return; var at = focus.getBoundingClientRect();"
-                    + " if (!focus.contains(document.elementFromPoint(at.left + at.width / 2, at.top + at.height / 2))) {"
+                    + " if (!focus.contains(document.elementFromPoint(at.left + at.width / 2,"
+                    + " at.top + at.height / 2))) {"
                     + " if (element.tabIndex < 0) element.tabIndex = -1; element.focus({preventScroll: true}); }")
     public static native void reveal(HTMLElement element);
 

@@ -11,9 +11,14 @@ import org.swarmschool.sim.Parameter;
  * @param more whether the model's other controls can be called up
  * @param plots keys of metrics and panels
  * @param large the key of the plot that changes places with the scene, or empty
-  * @param buttons settings that one click applies
+ * @param buttons settings that one click applies
  */
-public record Offer(List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts, String large,
+public record Offer(
+        List<Parameter<?>> controls,
+        boolean more,
+        List<String> plots,
+        List<Metric> readouts,
+        String large,
         List<PageTools.NamedSettings> buttons) {
     public Offer(List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts) {
         this(controls, more, plots, readouts, "", List.of());

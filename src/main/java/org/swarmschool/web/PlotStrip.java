@@ -24,7 +24,7 @@ final class PlotStrip {
     private final HTMLElement row;
     private final List<Plot> plots = new ArrayList<>();
     private int runs;
- private Optional<Measurement> measurement = Optional.empty();
+    private Optional<Measurement> measurement = Optional.empty();
 
     PlotStrip(Bench bench, HTMLElement parent, Offer offer) {
         this.bench = bench;
@@ -73,7 +73,7 @@ final class PlotStrip {
         private final PlotPointer pointer = new PlotPointer(step -> bench.seek(from -> step), bench::change);
 
         Plot() {
- Dom.onResize(box, any -> paint());
+            Dom.onResize(box, any -> paint());
             Dom.<MouseEvent>hear(box, "pointerdown", event -> {
                 Dom.capture(event);
                 if (pointer.draws()) {

@@ -20,9 +20,11 @@ final class TouchSlider {
                     + " on('pointerdown', function (e) {"
                     + " held = e.pointerType == 'touch' ? {x: e.clientX, y: e.clientY, from: slider.value} : null; });"
                     + " on('input', function (e) {"
-                    + " if (held) { held.to = slider.value; slider.value = held.from; e.stopImmediatePropagation(); } });"
+                    + " if (held) { held.to = slider.value; slider.value = held.from;"
+                    + " e.stopImmediatePropagation(); } });"
                     + " on('pointermove', function (e) {"
-                    + " if (held && Math.abs(e.clientX - held.x) > Math.max(8, Math.abs(e.clientY - held.y))) apply(); });"
+                    + " if (held && Math.abs(e.clientX - held.x) > Math.max(8, Math.abs(e.clientY - held.y)))"
+                    + " apply(); });"
                     + " on('pointerup', apply);"
                     + " on('touchend', function () { held = null; }); on('touchcancel', function () { held = null; });")
     static native void guard(HTMLInputElement slider);

@@ -61,7 +61,8 @@ class ReportAndWorksheetTest extends Classroom {
     private void oldReports(String sender, String... datesAndAnswers) throws IOException {
         for (int i = 0; i < datesAndAnswers.length; i += 2) {
             String json = """
-                    {"version": 1, "date": "%s", "progress": {"version": 2, "last": "", "answers": {%s}, "preferences": {}}}
+                    {"version": 1, "date": "%s",
+                     "progress": {"version": 2, "last": "", "answers": {%s}, "preferences": {}}}
                     """.formatted(datesAndAnswers[i], datesAndAnswers[i + 1]);
             handIn(
                     sender + "_assignsubmission_file/" + i + ".html",

@@ -41,7 +41,7 @@ class CurveTaskTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0.1 0.9 0.5 0.2|0.1 0.9 0.5 0.2|rises and then falls, as you drew it. It turns near 5. Yours is close.",
+                "0.1 0.9 0.5 0.2|0.1 0.9 0.5 0.2|and then falls, as you drew it. It turns near 5. Yours is close.",
                 "0.1 0.5 0.9 0.2|0.1 0.9 0.5 0.2|It turns near 5. Yours does so later, near 10.",
                 "0.1 0.4 0.6 0.9|0.1 0.9 0.5 0.2|but yours rises. It turns near 5. It ends near 0.2. Yours ends higher",
                 "0.9 0.6 0.3 0.0|0.9 0.9 0.9 0.3|half of its change near 13. Yours does so earlier, near 7.5.",

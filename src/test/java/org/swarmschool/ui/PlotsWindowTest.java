@@ -43,7 +43,9 @@ class PlotsWindowTest extends WindowTest {
         interact(() -> shell.showSequence(all, all.slides().size() - 1));
         interact(() -> shell.present(false));
         settled();
-        assertThat(get(() -> place("#plot-synchrony").getMinX() - place("#scenes").getMaxX())).isPositive();
+        assertThat(get(() ->
+                        place("#plot-synchrony").getMinX() - place("#scenes").getMaxX()))
+                .isPositive();
         click("#explore");
         settled();
         click("#new-plot");
@@ -59,19 +61,26 @@ class PlotsWindowTest extends WindowTest {
     void thePictureOfASweepMakesItsSweepAgain() throws IOException {
         Model<?> boids = Catalogue.model("boids");
         Run run = boids.run("classic", 1);
-        SweepPlan plan = new SweepPlan(boids.parameter("cohesion", run.start()), List.of("1", "4"), 2, 5, boids.metric("radius", run));
-        byte[] png = Png.bytes(new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB), Optional.of(Setup.of(run).swept(plan)));
+        SweepPlan plan = new SweepPlan(
+                boids.parameter("cohesion", run.start()), List.of("1", "4"), 2, 5, boids.metric("radius", run));
+        byte[] png = Png.bytes(
+                new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB),
+                Optional.of(Setup.of(run).swept(plan)));
         Path file = Files.write(home.resolve("sweep.png"), png);
         interact(() -> shell.files().open(file));
         await("it has been made", () -> shell.sweeps().last(any -> true).isPresent());
-        assertThat(shell.sweeps().last(any -> true).orElseThrow().spreads(plan.metric())).hasSize(2);
+        assertThat(shell.sweeps().last(any -> true).orElseThrow().spreads(plan.metric()))
+                .hasSize(2);
     }
 
     @Test
     void aFirstPageHasFewThingsToPressAndTheRestIsOneClickAway() {
         interact(() -> shell.showLesson(COURSE.lesson("choosing-a-home"), 0));
         settled();
-        assertThat(pressable()).hasSizeLessThanOrEqualTo(10).contains("play", "next").doesNotContain("export");
+        assertThat(pressable())
+                .hasSizeLessThanOrEqualTo(10)
+                .contains("play", "next")
+                .doesNotContain("export");
         click("#set-tie");
         assertThat(settled().first().settings().toString()).contains("valueB=3");
         click("#all-tools");
@@ -82,8 +91,10 @@ class PlotsWindowTest extends WindowTest {
     void aCalculationsGivensAreInItsScene() {
         Lesson lesson = COURSE.lesson("following-the-crowd");
         interact(() -> shell.showLesson(lesson, 2));
-        CalculationTask task = (CalculationTask) Task.onPage(shell.store(), lesson, lesson.pages().get(2)).get(0);
-        assertThat(settled().first().settings().toString()).contains(task.draw().givens().split(" ")[0] + " ");
+        CalculationTask task = (CalculationTask)
+                Task.onPage(shell.store(), lesson, lesson.pages().get(2)).get(0);
+        assertThat(settled().first().settings().toString())
+                .contains(task.draw().givens().split(" ")[0] + " ");
     }
 
     /** Besides the page's own words and controls. Its row of dots counts as one. */
@@ -95,8 +106,11 @@ class PlotsWindowTest extends WindowTest {
                     .collect(Collectors.toSet());
             return showing(shell.overlays())
                     .filter(node -> (node instanceof ButtonBase || node instanceof Slider || node instanceof TextField)
-                            && !own.contains(node) && !node.isDisabled() && !node.getParent().isMouseTransparent())
-                    .map(node -> Objects.requireNonNullElse(node.getId(), node.getStyleClass().get(0)))
+                            && !own.contains(node)
+                            && !node.isDisabled()
+                            && !node.getParent().isMouseTransparent())
+                    .map(node -> Objects.requireNonNullElse(
+                            node.getId(), node.getStyleClass().get(0)))
                     .distinct()
                     .toList();
         });

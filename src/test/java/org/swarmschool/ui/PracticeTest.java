@@ -44,7 +44,8 @@ class PracticeTest extends WindowTest {
         click("#resume");
         await("the first tip", () -> tip().contains("turn it"));
         layOut();
-        assertThat(get(() -> place("#tip").getMinY() - place("#scenes").getMinY())).isLessThan(12);
+        assertThat(get(() -> place("#tip").getMinY() - place("#scenes").getMinY()))
+                .isLessThan(12);
         type(KeyCode.F6, KeyCode.RIGHT);
         settled();
         assertThat(get(this::tip)).isEmpty();
@@ -54,7 +55,7 @@ class PracticeTest extends WindowTest {
         settled();
         type(KeyCode.ESCAPE);
         click("#next");
- await("the third tip", () -> tip().contains("rewind"));
+        await("the third tip", () -> tip().contains("rewind"));
         click("#timeline");
         closeWindow();
         openWindow(false);

@@ -60,7 +60,9 @@ class StageTest extends WindowTest {
         settled();
         assertThat(words(".lesson .controls")).contains("View radius");
         assertThat(share()).isGreaterThan(0.43);
- assertThat(get(() -> place("#plot-polarisation").getHeight())).as("tall enough to read").isGreaterThan(200);
+        assertThat(get(() -> place("#plot-polarisation").getHeight()))
+                .as("tall enough to read")
+                .isGreaterThan(200);
         interact(() -> shell.look().set(shell.look().get().presenting(true)));
         settled();
         assertThat(share()).isGreaterThan(0.45);

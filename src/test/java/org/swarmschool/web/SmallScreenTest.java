@@ -119,7 +119,8 @@ class SmallScreenTest {
     private static boolean inSight(String query) {
         return (Boolean) browser.run("""
                 let part = document.querySelector(arguments[0]), at = part.getBoundingClientRect();
-                return [at.top + 2, at.bottom - 2].every(y => part.contains(document.elementFromPoint(at.left + at.width / 2, y)));
+                return [at.top + 2, at.bottom - 2].every(y =>
+                    part.contains(document.elementFromPoint(at.left + at.width / 2, y)));
                 """, query);
     }
 

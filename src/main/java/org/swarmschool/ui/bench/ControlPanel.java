@@ -52,7 +52,7 @@ final class ControlPanel extends VBox {
     private final VBox list = Widgets.styled(new VBox(), "parameters");
     private final HBox row = Widgets.styled(new HBox(), "parameters");
     private final FlowPane buttons = Widgets.named(Widgets.styled(new FlowPane(), "tools"), "named-settings");
- private final Button more;
+    private final Button more;
     private final HBox foot;
     private final ScrollPane scroller;
     private final List<ParameterControl> controls = new ArrayList<>();
@@ -82,7 +82,7 @@ final class ControlPanel extends VBox {
                 .forEach(part -> part.disableProperty().bind(session.locked()));
         session.onFrame(this::show);
         session.tools().addListener((property, was, now) -> rebuild());
- host.watchLook(this, look -> rebuild());
+        host.watchLook(this, look -> rebuild());
     }
 
     void offer(Offer next) {
@@ -94,7 +94,8 @@ final class ControlPanel extends VBox {
     }
 
     private ToggleButton button(PageTools.NamedSettings named) {
-        ToggleButton button = Widgets.named(Widgets.styled(new ToggleButton(named.label()), Styles.SMALL), "set-" + named.id());
+        ToggleButton button =
+                Widgets.named(Widgets.styled(new ToggleButton(named.label()), Styles.SMALL), "set-" + named.id());
         button.setMnemonicParsing(false);
         button.setTooltip(named.help().isEmpty() ? null : Widgets.tooltip(named.help()));
         button.setOnAction(event -> {
@@ -167,7 +168,8 @@ final class ControlPanel extends VBox {
                     : Optional.empty();
             picker.show(frame, showsAll() && offer.more());
             for (int i = 0; i < offer.buttons().size(); i++) {
-                ((ToggleButton) buttons.getChildren().get(i)).setSelected(offer.buttons().get(i).isInForce(side.settings()));
+                ((ToggleButton) buttons.getChildren().get(i))
+                        .setSelected(offer.buttons().get(i).isInForce(side.settings()));
             }
             for (ParameterControl control : controls) {
                 control.show(side.settings());
@@ -211,7 +213,8 @@ final class ControlPanel extends VBox {
         }
         boolean presenting = host.look().get().presenting();
         Widgets.show(more, !showsAll() && offer.more());
-        Widgets.show(foot, !presenting && place != Place.ROW && session.tools().get().contains(Tool.RUN));
+        Widgets.show(
+                foot, !presenting && place != Place.ROW && session.tools().get().contains(Tool.RUN));
         Widgets.show(scroller, place != Place.ROW);
         Widgets.show(row, place == Place.ROW);
     }

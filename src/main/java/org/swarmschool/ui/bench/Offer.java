@@ -12,25 +12,42 @@ import org.swarmschool.sim.Parameter;
  * @param more whether the other controls can be called up
  * @param plots keys of metrics and panels
  * @param large the key of the plot that has changed places with the scene, or empty
-  * @param buttons settings that one click applies
+ * @param buttons settings that one click applies
  */
 public record Offer(
-        boolean everything, List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts,
-        String large, List<PageTools.NamedSettings> buttons) {
+        boolean everything,
+        List<Parameter<?>> controls,
+        boolean more,
+        List<String> plots,
+        List<Metric> readouts,
+        String large,
+        List<PageTools.NamedSettings> buttons) {
     public static final Offer EVERYTHING = new Offer(true, List.of(), true, List.of(), List.of());
 
     public Offer(
-            boolean everything, List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts, String large) {
+            boolean everything,
+            List<Parameter<?>> controls,
+            boolean more,
+            List<String> plots,
+            List<Metric> readouts,
+            String large) {
         this(everything, controls, more, plots, readouts, large, List.of());
     }
 
-    public Offer(boolean everything, List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts) {
+    public Offer(
+            boolean everything, List<Parameter<?>> controls, boolean more, List<String> plots, List<Metric> readouts) {
         this(everything, controls, more, plots, readouts, "");
     }
 
     /** A challenge is to be met with the page's own controls. */
     public static Offer of(Page page) {
         return new Offer(
-                false, page.controls(), page.challenge().isEmpty(), page.plots(), page.readouts(), page.large(), page.tools().buttons());
+                false,
+                page.controls(),
+                page.challenge().isEmpty(),
+                page.plots(),
+                page.readouts(),
+                page.large(),
+                page.tools().buttons());
     }
 }

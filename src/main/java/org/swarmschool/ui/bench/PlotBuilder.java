@@ -59,11 +59,12 @@ final class PlotBuilder extends VBox {
         } else {
             Plots.metrics(sides).forEach(metric -> offer(metric.key(), metric.label()));
         }
-        advice.setText(switch (chosen) {
-            case PLAIN, LINES -> tr("Tick up to {0} metrics. They share one axis.", PlotSpec.MOST_LINES);
-            case PHASE -> tr("Tick two metrics. The first goes across, and the second upwards.");
-            case HISTOGRAM, RASTER -> tr("Tick one number that each agent has.");
-        });
+        advice.setText(
+                switch (chosen) {
+                    case PLAIN, LINES -> tr("Tick up to {0} metrics. They share one axis.", PlotSpec.MOST_LINES);
+                    case PHASE -> tr("Tick two metrics. The first goes across, and the second upwards.");
+                    case HISTOGRAM, RASTER -> tr("Tick one number that each agent has.");
+                });
         add.setDisable(true);
     }
 

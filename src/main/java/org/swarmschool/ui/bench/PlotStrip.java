@@ -39,8 +39,8 @@ import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.Widgets;
 
 /**
- * The readouts of the metrics and the plots: in a row below the scene, or in a column beside it. A readout is also the switch for its plot, and a plot can change
- * places with the scene.
+ * The readouts of the metrics and the plots: in a row below the scene, or in a column beside it. A readout is also the
+ * switch for its plot, and a plot can change places with the scene.
  */
 final class PlotStrip extends BorderPane {
     /** What it has to show. */
@@ -57,8 +57,10 @@ final class PlotStrip extends BorderPane {
     private final FlowPane readouts = Widgets.styled(new FlowPane(), "readouts");
     private final HBox row = Widgets.styled(new HBox(), "plots");
     private final VBox column = Widgets.styled(new VBox(), "plots", "beside");
- private final Button build = Widgets.named(Widgets.button(tr("New plot"), Material2AL.ADD, this::build, Styles.FLAT, Styles.ACCENT, Styles.SMALL), "new-plot");
- private final ScrollPane readoutPane = Widgets.scrolling(readouts);
+    private final Button build = Widgets.named(
+            Widgets.button(tr("New plot"), Material2AL.ADD, this::build, Styles.FLAT, Styles.ACCENT, Styles.SMALL),
+            "new-plot");
+    private final ScrollPane readoutPane = Widgets.scrolling(readouts);
     private final HBox largeRow = Widgets.styled(new HBox(), "plots", "large");
     private final StackPane stage;
     private final Region scenes;
@@ -91,17 +93,20 @@ final class PlotStrip extends BorderPane {
         this.session = session;
         getStyleClass().add("strip");
         setLeft(readoutPane);
- setCenter(row);
- column.setMinSize(0, 0);
- column.setPrefHeight(0);
+        setCenter(row);
+        column.setMinSize(0, 0);
+        column.setPrefHeight(0);
         row.setMinWidth(0);
         row.setPrefWidth(0);
         readoutPane.setMinHeight(0);
-        
+
         readouts.setMinWidth(0);
-        session.tools().addListener((property, was, now) -> session.frame().filter(frame -> !models.isEmpty()).ifPresent(this::show));
- widthProperty().addListener((property, was, now) -> fitReadouts());
- session.measurement().addListener((property, was, now) ->
+        session.tools()
+                .addListener((property, was, now) ->
+                        session.frame().filter(frame -> !models.isEmpty()).ifPresent(this::show));
+        widthProperty().addListener((property, was, now) -> fitReadouts());
+        session.measurement()
+                .addListener((property, was, now) ->
                         session.frame().filter(frame -> !models.isEmpty()).ifPresent(this::show));
         session.onAnimation(frame -> {
             boolean ofEarlierPage = models.isEmpty() && !session.isCurrent();
@@ -112,10 +117,10 @@ final class PlotStrip extends BorderPane {
     }
 
     /** {@code saved} are the plots that a sandbox begins with, or none for the usual ones. */
- void offer(Offer next, List<String> saved) {
- offer = next;
- opened = next.everything() ? saved : next.plots();
- session.plot(opened);
+    void offer(Offer next, List<String> saved) {
+        offer = next;
+        opened = next.everything() ? saved : next.plots();
+        session.plot(opened);
         large = next.large();
         models = List.of();
     }
@@ -132,7 +137,9 @@ final class PlotStrip extends BorderPane {
     /** Stands below the scene. The height is for plots; readouts alone take one line. */
     void fitBelow(double height) {
         stand(false);
-        double high = content.get() == Content.PLOTS ? height : 2.9 * host.look().get().fontSize();
+        double high = content.get() == Content.PLOTS
+                ? height
+                : 2.9 * host.look().get().fontSize();
         setMinSize(0, high);
         setPrefSize(0, high);
         fitReadouts();
@@ -161,7 +168,8 @@ final class PlotStrip extends BorderPane {
     private void fitReadouts() {
         double em = host.look().get().fontSize();
         boolean plotted = content.get() == Content.PLOTS;
- double most = beside ? getPrefWidth() - 2 * em : plotted ? Math.max(12 * em, 0.22 * getWidth()) : Double.MAX_VALUE;
+        double most =
+                beside ? getPrefWidth() - 2 * em : plotted ? Math.max(12 * em, 0.22 * getWidth()) : Double.MAX_VALUE;
         readouts.applyCss();
         double widest = chips.values().stream()
                 .mapToDouble(chip -> chip.fit(most))
@@ -185,7 +193,10 @@ final class PlotStrip extends BorderPane {
 
     private void show(Frame frame) {
         List<String> present = frame.sides().stream()
-                .map(side -> side.model().id() + (offer.everything() && hasOwnMetrics(side) ? side.run().preset() : ""))
+                .map(side -> side.model().id()
+                        + (offer.everything() && hasOwnMetrics(side)
+                                ? side.run().preset()
+                                : ""))
                 .distinct()
                 .toList();
         if (!present.equals(models)) {
@@ -203,14 +214,14 @@ final class PlotStrip extends BorderPane {
         }
         Optional<Measurement> measured = session.measurement().get().filter(each -> each.isOf(frame.sides()));
         Optional<Measurement> span = measured.filter(Measurement::hasSpan);
-        
+
         showReadouts(frame, measured);
         List<Panel> panels = Plots.named(keys, frame.sides(), span).stream()
                 .limit(MOST_PLOTS + 1)
                 .toList();
         while (views.size() < panels.size()) {
             views.add(new PlotView(host, session, this::swap));
- views.get(views.size() - 1).setMaxHeight(beside ? getPrefWidth() : Double.MAX_VALUE);
+            views.get(views.size() - 1).setMaxHeight(beside ? getPrefWidth() : Double.MAX_VALUE);
         }
         List<Node> small = new ArrayList<>();
         List<Node> big = new ArrayList<>();
@@ -223,18 +234,23 @@ final class PlotStrip extends BorderPane {
             (swapped ? big : small).add(views.get(i));
         }
         fill(beside ? row : column, List.of());
- fill(beside ? column : row, small);
+        fill(beside ? column : row, small);
         fill(largeRow, big);
         fill(stage, List.of(big.isEmpty() ? scenes : largeRow));
         Widgets.show(row, !panels.isEmpty());
         Widgets.show(readoutPane, !chips.isEmpty());
-        
+
         content.set(!panels.isEmpty() ? Content.PLOTS : chips.isEmpty() ? Content.NOTHING : Content.READOUTS);
         fitReadouts();
     }
 
     private static boolean hasOwnMetrics(Frame.Side side) {
-        return side.model().preset(side.run().preset()).edit().script().filter(rules -> !rules.metrics().isEmpty()).isPresent();
+        return side.model()
+                .preset(side.run().preset())
+                .edit()
+                .script()
+                .filter(rules -> !rules.metrics().isEmpty())
+                .isPresent();
     }
 
     private static void fill(Pane pane, List<Node> nodes) {
@@ -275,7 +291,7 @@ final class PlotStrip extends BorderPane {
     private void showReadouts(Frame frame, Optional<Measurement> measured) {
         Map<String, Supplier<Readout>> wanted = new LinkedHashMap<>();
         List<String> plotted = PlotSpec.metricsIn(offer.plots());
- for (Metric metric : Plots.metrics(frame.sides())) {
+        for (Metric metric : Plots.metrics(frame.sides())) {
             if (offer.everything()
                     || offer.readouts().contains(metric)
                     || plotted.contains(metric.key())
@@ -286,8 +302,8 @@ final class PlotStrip extends BorderPane {
         }
         if (offer.everything()) {
             Stream.concat(Plots.panels(frame.sides()).stream().map(Panel::key), keys.stream())
-                    .forEach(key -> wanted.putIfAbsent(
-                            key, () -> new Readout(key, shortLabel(key, frame), () -> toggle(key))));
+                    .forEach(key ->
+                            wanted.putIfAbsent(key, () -> new Readout(key, shortLabel(key, frame), () -> toggle(key))));
         }
         List<String> present = Plots.metrics(frame.sides()).stream()
                 .map(metric -> metric.label() + metric.help())
@@ -297,15 +313,18 @@ final class PlotStrip extends BorderPane {
             chips.clear();
             wanted.forEach((key, readout) -> chips.put(key, readout.get()));
             readouts.getChildren().setAll(chips.values());
- if (offer.everything()) {
- readouts.getChildren().add(0, build);
- }
+            if (offer.everything()) {
+                readouts.getChildren().add(0, build);
+            }
         }
         boolean switches = session.tools().get().contains(Tool.RUN);
         readouts.setMouseTransparent(!switches);
         chips.values().forEach(chip -> chip.setFocusTraversable(switches));
         chips.forEach((key, chip) -> chip.show(
-                frame, keys.contains(key) || (!offer.everything() && PlotSpec.metricsIn(keys).contains(key)), measured.filter(Measurement::hasSpan).isPresent()));
+                frame,
+                keys.contains(key)
+                        || (!offer.everything() && PlotSpec.metricsIn(keys).contains(key)),
+                measured.filter(Measurement::hasSpan).isPresent()));
     }
 
     /** A plot of several metrics is known by its kind, for their names would not fit. */
@@ -315,10 +334,11 @@ final class PlotStrip extends BorderPane {
     }
 
     private void build() {
-        session.frame().ifPresent(frame -> PlotBuilder.show(host, frame.sides(), key -> {
-            keys.remove(key);
-            toggle(key);
-        }));
+        session.frame()
+                .ifPresent(frame -> PlotBuilder.show(host, frame.sides(), key -> {
+                    keys.remove(key);
+                    toggle(key);
+                }));
     }
 
     /** On a page, a metric's readout switches the plot that the page shows it in. */

@@ -33,7 +33,7 @@ final class PlotView extends StackPane {
         setMinSize(0, 0);
         setPrefWidth(0);
         setPrefHeight(0);
- Widgets.growing(this);
+        Widgets.growing(this);
         view.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         view.setOnMousePressed(this::point);
         view.setOnMouseDragged(this::point);
@@ -50,7 +50,7 @@ final class PlotView extends StackPane {
                 "enlarge");
         setAlignment(enlarge, Pos.BOTTOM_RIGHT);
         session.showWith(Tool.RUN, enlarge);
- getChildren().add(enlarge);
+        getChildren().add(enlarge);
     }
 
     void show(Panel next, Frame frame) {

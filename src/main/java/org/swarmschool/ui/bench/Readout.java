@@ -18,8 +18,8 @@ import org.swarmschool.ui.parts.Widgets;
 final class Readout extends ToggleButton {
     private final String key;
     private final String name;
-    
- private final FlowPane line;
+
+    private final FlowPane line;
 
     /** One for each twin, so that a narrow line can wrap between them. */
     private final List<Label> values = List.of(valueLabel(), valueLabel());
@@ -29,17 +29,17 @@ final class Readout extends ToggleButton {
     }
 
     /** For a plot that is not one metric's. */
- Readout(String key, String label, Runnable onPress) {
- this(key, label, Hue.INK, label, onPress);
- }
+    Readout(String key, String label, Runnable onPress) {
+        this(key, label, Hue.INK, label, onPress);
+    }
 
     private Readout(String key, String label, Hue hue, String help, Runnable onPress) {
         this.key = key;
         name = label;
         setId("readout-" + key);
         getStyleClass().setAll("readout", Widgets.hueClass(hue));
-        
- line = new FlowPane(Widgets.row(Widgets.styled(new Region(), "dot"), Widgets.word(name, "muted")));
+
+        line = new FlowPane(Widgets.row(Widgets.styled(new Region(), "dot"), Widgets.word(name, "muted")));
         line.getChildren().addAll(values);
         setGraphic(Widgets.styled(line, "line"));
         setTooltip(Widgets.tooltip(help + "\n" + say("readout.help")));

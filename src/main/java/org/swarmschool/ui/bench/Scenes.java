@@ -73,7 +73,7 @@ final class Scenes extends StackPane {
         getChildren().addAll(halves, bar);
         showViews(1);
         session.onFrame(this::show);
- session.tools().addListener((property, was, now) -> session.frame().ifPresent(this::show));
+        session.tools().addListener((property, was, now) -> session.frame().ifPresent(this::show));
         session.onAnimation(frame -> {
             for (int i = 0; i < frame.sides().size(); i++) {
                 views.get(i)
@@ -160,8 +160,8 @@ final class Scenes extends StackPane {
             });
             cameras.put(mode, button);
             buttons.getChildren().add(button);
- }
- session.showWith(Tool.CAMERA, buttons);
+        }
+        session.showWith(Tool.CAMERA, buttons);
         return buttons;
     }
 
@@ -180,7 +180,9 @@ final class Scenes extends StackPane {
                 .toList();
         Widgets.show(
                 inspect,
-                drawing.explanation().isEmpty() && session.tools().get().contains(Tool.WHY) && !host.look().get().presenting()
+                drawing.explanation().isEmpty()
+                        && session.tools().get().contains(Tool.WHY)
+                        && !host.look().get().presenting()
                         && drawing.agents().findAny().isPresent());
         if (!labels.equals(toolLabels)) {
             toolLabels = labels;

@@ -53,8 +53,8 @@ public final class Session implements AutoCloseable {
     private final StringProperty reached = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Measurement>> measurement = new SimpleObjectProperty<>(Optional.empty());
     private List<String> plots = List.of();
- private final ObjectProperty<Set<Tool>> tools = new SimpleObjectProperty<>(Tool.ALL);
- private final Pulse pulse = new Pulse();
+    private final ObjectProperty<Set<Tool>> tools = new SimpleObjectProperty<>(Tool.ALL);
+    private final Pulse pulse = new Pulse();
     private Runnable reset = () -> {};
     private Optional<Frame> frame = Optional.empty();
     /** The number of the command that opened the run which is being loaded. */
@@ -174,7 +174,9 @@ public final class Session implements AutoCloseable {
     }
 
     private static List<String> ofAgents(List<String> keys) {
-        return keys.stream().filter(key -> PlotSpec.parse(key).kind().isOfAgents()).toList();
+        return keys.stream()
+                .filter(key -> PlotSpec.parse(key).kind().isOfAgents())
+                .toList();
     }
 
     /** Opens a run, and makes it the one that Reset returns to. */

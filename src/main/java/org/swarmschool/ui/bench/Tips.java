@@ -16,7 +16,8 @@ import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.Widgets;
 
 /**
- * Shows a new student how to turn the scene, choose an agent and rewind: one on each page, at the scene's edge, for a few seconds.
+ * Shows a new student how to turn the scene, choose an agent and rewind: one on each page, at the scene's edge, for a
+ * few seconds.
  */
 final class Tips extends Pane {
     private static final String KEY = "tips";
@@ -24,25 +25,25 @@ final class Tips extends Pane {
 
     private static final Duration SHOWN_FOR = Duration.seconds(9);
 
- private final Host host;
- private final Session session;
+    private final Host host;
+    private final Session session;
     private final Slider timeline;
     private final Label words = Widgets.word("");
     private final HBox bubble;
     private final PauseTransition reading = new PauseTransition(SHOWN_FOR);
- private boolean due = true;
- private Optional<String> shown = Optional.empty();
+    private boolean due = true;
+    private Optional<String> shown = Optional.empty();
 
     /** It lies over the scene, just above the {@code timeline}. */
     Tips(Host host, Session session, Slider timeline) {
         this.host = host;
         this.session = session;
- this.timeline = timeline;
+        this.timeline = timeline;
         bubble = Widgets.named(Widgets.styled(Widgets.row(words), "tip"), "tip");
- bubble.setMouseTransparent(true);
- reading.setOnFinished(event -> shown.ifPresent(this::done));
- sceneProperty().addListener((property, was, now) -> reading.stop());
- session.loading().addListener((property, was, now) -> due |= now);
+        bubble.setMouseTransparent(true);
+        reading.setOnFinished(event -> shown.ifPresent(this::done));
+        sceneProperty().addListener((property, was, now) -> reading.stop());
+        session.loading().addListener((property, was, now) -> due |= now);
         bubble.setManaged(false);
         bubble.setVisible(false);
         getChildren().add(bubble);
@@ -64,9 +65,10 @@ final class Tips extends Pane {
                 done("choose");
             }
             Optional<String> before = shown;
- shown = left().stream()
+            shown = left().stream()
                     .findFirst()
-                    .filter(tip -> due && !host.look().get().presenting()
+                    .filter(tip -> due
+                            && !host.look().get().presenting()
                             && !frame.twinned()
                             && drawing.explanation().isEmpty())
                     .filter(tip ->
@@ -93,15 +95,17 @@ final class Tips extends Pane {
                     .update(progress -> progress.preferring(
                             KEY, (progress.preferences().getOrDefault(KEY, "") + " " + tip).strip()));
             due &= !shown.equals(Optional.of(tip));
- bubble.setVisible(false);
- }
- }
+            bubble.setVisible(false);
+        }
+    }
 
     @Override
     protected void layoutChildren() {
         bubble.autosize();
         double x = getWidth() / 2;
-        double y = session.tools().get().contains(Tool.CAMERA) ? 3.4 * host.look().get().fontSize() : 8;
+        double y = session.tools().get().contains(Tool.CAMERA)
+                ? 3.4 * host.look().get().fontSize()
+                : 8;
         if (shown.equals(Optional.of("rewind"))) {
             x = sceneToLocal(timeline.localToScene(timeline.getWidth() * timeline.getValue() / timeline.getMax(), 0))
                     .getX();

@@ -84,7 +84,7 @@ final class Transport extends HBox {
                         time,
                         speedMenu());
         session.showWith(Tool.RUN, lookup("#step-back"), lookup("#step"), lookup("#speed"));
- setMinHeight(USE_PREF_SIZE);
+        setMinHeight(USE_PREF_SIZE);
         session.onFrame(this::show);
     }
 

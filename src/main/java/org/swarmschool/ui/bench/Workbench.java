@@ -54,8 +54,8 @@ public final class Workbench extends BorderPane implements AutoCloseable {
     private final Divider rightDivider;
     private final Divider plotDivider;
     private final StackPane stage;
- private final HBox stageRow = Widgets.growing(new HBox());
- private final VBox middle = new VBox();
+    private final HBox stageRow = Widgets.growing(new HBox());
+    private final VBox middle = new VBox();
     private Layout layout = Layout.FULL;
     private boolean wideColumn;
 
@@ -83,8 +83,8 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         rightDivider = new Divider(host, "right", right, Side.RIGHT, this, this::fit);
         plotDivider = new Divider(host, "plots", plots, Side.BOTTOM, this, this::fit);
         stageRow.getChildren().add(stage);
- stage.setPrefWidth(0);
- middle.getChildren().addAll(stageRow, transport, plotDivider, plots, controlsRow);
+        stage.setPrefWidth(0);
+        middle.getChildren().addAll(stageRow, transport, plotDivider, plots, controlsRow);
         LoadingCover cover = new LoadingCover(session);
         StackPane centre = new StackPane(middle, cover);
         right.getChildren().addAll(inspectorPane, Widgets.growing(drawer));
@@ -207,7 +207,7 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         Widgets.show(inspectorPane, inspecting);
         Widgets.show(controlsRow, !full);
         Widgets.show(plots, plots.content().get() != PlotStrip.Content.NOTHING && layout != Layout.SCENE);
-        
+
         Widgets.show(transport, full);
         plots.allowSwap(layout != Layout.SCENE);
         placeControls();
@@ -236,7 +236,9 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         double width = getWidth();
         double usual = Math.min(Math.max(0.24 * width, 19.5 * em), 32 * em);
         boolean besidePlots = plots.suitsSide().get() && plots.content().get() == PlotStrip.Content.PLOTS;
- double own = wideColumn && !getRight().isVisible() ? Math.max(usual, Math.min(besidePlots ? 24 * em : 34 * em, widestColumn())) : usual;
+        double own = wideColumn && !getRight().isVisible()
+                ? Math.max(usual, Math.min(besidePlots ? 24 * em : 34 * em, widestColumn()))
+                : usual;
         double wantedLeft = layout != Layout.FULL
                 ? 0
                 : Math.max(16 * em, width * leftDivider.share().orElse(own / Math.max(1, width)));
@@ -257,7 +259,9 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         VBox.setVgrow(inspectorPane, drawer.isVisible() ? Priority.NEVER : Priority.ALWAYS);
     }
 
-    /** Plots stand beside a scene that is about square, if there is {@code room} for both. Otherwise they stand below. */
+    /**
+     * Plots stand beside a scene that is about square, if there is {@code room} for both. Otherwise they stand below.
+     */
     private void placePlots(double room) {
         boolean plotted = plots.isVisible() && plots.content().get() == PlotStrip.Content.PLOTS;
         boolean beside = plotted && plots.suitsSide().get() && room > 1.08 * getHeight();
@@ -268,7 +272,8 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         if (beside) {
             plots.fitBeside(Math.rint(Math.max(0.4 * room, Math.min(0.48 * room, room - 0.95 * getHeight()))));
         } else {
-            plots.fitBelow(Math.rint(Math.max(120, getHeight() * plotDivider.share().orElse(0.3))));
+            plots.fitBelow(
+                    Math.rint(Math.max(120, getHeight() * plotDivider.share().orElse(0.3))));
         }
     }
 

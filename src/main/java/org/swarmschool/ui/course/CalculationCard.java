@@ -103,7 +103,10 @@ final class CalculationCard extends TaskCard {
 
     private void drawAnother() {
         task.another(System.nanoTime());
-        task.scene().ifPresent(setup -> context.session().open(Opening.of(setup).playing(context.page().plays(), context.page().speed())));
+        task.scene()
+                .ifPresent(setup -> context.session()
+                        .open(Opening.of(setup)
+                                .playing(context.page().plays(), context.page().speed())));
         ask();
         field.requestFocus();
         Widgets.reveal(this);

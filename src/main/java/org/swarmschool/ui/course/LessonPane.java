@@ -163,8 +163,8 @@ public final class LessonPane extends VBox {
         int all = lesson.pages().size();
         boolean keepsScene = place == all && walk.pageIndex() == main - 1;
         walk.open(place);
- write();
- offerTools();
+        write();
+        offerTools();
         if (!keepsScene) {
             bench.open(Opening.of(walk.setup()).playing(page().plays(), page().speed()), Offer.of(page()));
         }

@@ -109,8 +109,9 @@ public final class ExportDialog {
             Still still = Still.of(session, frame);
             List<ExportItem> items = new ArrayList<>(
                     ExportItem.of(frame.sides(), session.camera().get(), session.plots()));
- still.setup()
-                    .ifPresent(setup -> items.add(session.plots().isEmpty() ? 2 : 3,
+            still.setup()
+                    .ifPresent(setup -> items.add(
+                            session.plots().isEmpty() ? 2 : 3,
                             new ExportItem.Page(say("export.page"), "live", slide.apply(setup, frame), frame.sides())));
             new ExportDialog(host, still, items, lastStep).open(List.of());
         });

@@ -39,7 +39,9 @@ sealed interface ExportItem {
         if (!showing.isEmpty()) {
             all.add(1, new Picture(tr("Scene and plots, for a slide"), "figure", new Motif.Figure(camera, showing)));
         }
-        for (String key : Stream.concat(showing.stream(), Composition.plotKeys(sides).stream()).distinct().toList()) {
+        for (String key : Stream.concat(showing.stream(), Composition.plotKeys(sides).stream())
+                .distinct()
+                .toList()) {
             all.add(new Picture(
                     say("export.plot", Plots.label(key, sides)), key.replaceAll("[:+]", "-"), new Motif.Plot(key)));
         }

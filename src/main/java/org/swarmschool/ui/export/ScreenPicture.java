@@ -113,7 +113,9 @@ public final class ScreenPicture {
     }
 
     private void prepare(Node node, boolean solid, List<Runnable> undo) {
-        if (node instanceof SceneView || node instanceof SketchView || node.getStyleClass().contains("tip")) {
+        if (node instanceof SceneView
+                || node instanceof SketchView
+                || node.getStyleClass().contains("tip")) {
             node.setOpacity(0);
             undo.add(() -> node.setOpacity(1));
         }

@@ -34,7 +34,13 @@ record Still(Opening opening, double seconds, Optional<Setup> setup, Map<Theme, 
         Drawing drawing = frame.first().drawing();
         return new Still(
                 new Opening(
-                        frame.subjects(), frame.first().step(), session.camera().get(), drawing.selected(), false, 1, session.plots()),
+                        frame.subjects(),
+                        frame.first().step(),
+                        session.camera().get(),
+                        drawing.selected(),
+                        false,
+                        1,
+                        session.plots()),
                 session.secondsPlayed(),
                 session.setup().filter(any -> frame.sides().stream().noneMatch(side -> side.model() instanceof Replay)),
                 new ConcurrentHashMap<>(Map.of(drawing.theme(), frame.sides())));

@@ -300,7 +300,14 @@ public final class SweepDialog {
     }
 
     private static SweepPlan plan(Sweep sweep, Metric metric) {
-        return new SweepPlan(sweep.parameter(), sweep.values(), sweep.seeds(), sweep.steps(), metric, sweep.second(), sweep.meanFrom());
+        return new SweepPlan(
+                sweep.parameter(),
+                sweep.values(),
+                sweep.seeds(),
+                sweep.steps(),
+                metric,
+                sweep.second(),
+                sweep.meanFrom());
     }
 
     private void export() {

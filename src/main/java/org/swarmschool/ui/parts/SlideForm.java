@@ -55,8 +55,9 @@ public final class SlideForm extends VBox {
                 .collect(Collectors.toSet());
         for (Parameter<?> parameter : settings.parameters()) {
             if (!(parameter instanceof Table || parameter instanceof RuleText)
-                    && parameter.mattersUnder(settings) && !gates.contains(parameter)) {
- controls.computeIfAbsent(parameter, any -> box(parameter.label(), false));
+                    && parameter.mattersUnder(settings)
+                    && !gates.contains(parameter)) {
+                controls.computeIfAbsent(parameter, any -> box(parameter.label(), false));
             }
         }
         Stream.concat(first.plots().stream(), Composition.plotKeys(sides).stream())
@@ -85,8 +86,11 @@ public final class SlideForm extends VBox {
     public Sequence.Slide slide() {
         boolean offered = getChildren().size() > 1;
         return new Sequence.Slide(
-                heading.getText().strip(), first.setup(), offered ? ticked(controls) : first.controls(),
-                offered ? ticked(plots) : first.plots(), first.speed());
+                heading.getText().strip(),
+                first.setup(),
+                offered ? ticked(controls) : first.controls(),
+                offered ? ticked(plots) : first.plots(),
+                first.speed());
     }
 
     private void limitPlots() {

@@ -64,7 +64,13 @@ final class LessonView {
                 panel,
                 site.theme(),
                 Opening.of(walk.setup()).playing(page.plays(), page.speed()),
-                new Offer(page.controls(), page.challenge().isEmpty(), page.plots(), page.readouts(), page.large(), page.tools().buttons()));
+                new Offer(
+                        page.controls(),
+                        page.challenge().isEmpty(),
+                        page.plots(),
+                        page.readouts(),
+                        page.large(),
+                        page.tools().buttons()));
         HTMLElement title = Dom.add(reader, "h1", walk.atSummary() ? say("summary.title") : page.title());
         title.setTabIndex(-1);
         if (walk.atSummary()) {
@@ -81,10 +87,10 @@ final class LessonView {
     }
 
     Set<PageTools.Tool> tools() {
- return new ToolChoice(site.storage()).onPage(lesson, walk.pageIndex());
- }
+        return new ToolChoice(site.storage()).onPage(lesson, walk.pageIndex());
+    }
 
- boolean atEnd() {
+    boolean atEnd() {
         return walk.atEnd();
     }
 

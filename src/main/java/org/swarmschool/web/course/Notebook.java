@@ -132,8 +132,8 @@ final class Notebook {
                     content,
                     "p",
                     tr(
-                            "This site may stop the download. If you did not get {0}, copy the text below, paste it into a"
-                                    + " plain text editor, and save it under that name.",
+                            "This site may stop the download. If you did not get {0}, copy the text below, paste it"
+                                    + " into a plain text editor, and save it under that name.",
                             Report.FILE));
             HTMLTextAreaElement text =
                     Dom.named((HTMLTextAreaElement) Dom.add(content, "textarea#report-text"), say("report.title"));

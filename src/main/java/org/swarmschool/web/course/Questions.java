@@ -113,7 +113,9 @@ final class Questions {
                 check.run();
             } else if (event.getDetail() < 2) { // a double click must not take the solution away
                 task.another(System.nanoTime());
-                task.scene().ifPresent(setup -> view.bench.visit(Opening.of(setup).playing(view.page.plays(), view.page.speed())));
+                task.scene()
+                        .ifPresent(setup ->
+                                view.bench.visit(Opening.of(setup).playing(view.page.plays(), view.page.speed())));
                 Dom.markup(card.querySelector(".asked"), view.prose.of(task.asked()));
                 outcome.clear();
                 Dom.named(field, Markup.plain(task.asked())).setValue("");

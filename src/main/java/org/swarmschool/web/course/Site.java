@@ -249,9 +249,10 @@ final class Site {
         showState();
         ToolChoice choice = new ToolChoice(storage());
         lesson.ifPresent(any -> Dom.button(bar, "#all-tools", say("bar.tools"), () -> {
-            choice.showAll(!choice.showsAll());
-            showTools();
-        }).setTitle(say("bar.tools.help")));
+                    choice.showAll(!choice.showsAll());
+                    showTools();
+                })
+                .setTitle(say("bar.tools.help")));
         showTools();
         Dom.button(bar, "#notebook", say("bar.notebook"), notebook::show);
         Dom.iconButton(bar, "#theme", "theme", say("bar.theme"), () -> {
@@ -267,7 +268,8 @@ final class Site {
         HTMLElement body = HTMLDocument.current().getBody();
         PageTools.Tool.ALL.forEach(tool -> Dom.toggle(body, "data-no-" + tool.key(), !offered.contains(tool)));
         Optional.ofNullable(Dom.find("all-tools"))
-                .ifPresent(all -> all.setAttribute("aria-pressed", String.valueOf(new ToolChoice(storage()).showsAll())));
+                .ifPresent(
+                        all -> all.setAttribute("aria-pressed", String.valueOf(new ToolChoice(storage()).showsAll())));
     }
 
     private void showTheme() {
