@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 
@@ -30,6 +31,12 @@ public sealed interface Action {
             this(label, at, Optional.empty());
         }
     }
+
+    /**
+     * Makes the ground answer a click that meets no agent. {@code at} gives what to choose: a number below
+     * {@link Glyphs#SCENERY}, which stands for a place. Internal.
+     */
+    record Probe(ToIntFunction<Vec3> at) implements Action {}
 
     /** A run, perhaps of another model, to open in the sandbox. */
     record Link(String label, Supplier<Run> run) implements Action {}

@@ -56,6 +56,42 @@ final class DepthBuffer {
         }
     }
 
+    /** Follows each sample's line of sight to the ground. That costs the same for any number of tiles. */
+    void draw(Tiles tiles, Lens lens) {
+        double perSample = 1.0 / (1 << shift);
+        Vec3 eye = lens.eye().minus(tiles.corner()).times(1 / tiles.side());
+        for (int row = 0; row < rows << shift; row++) {
+            // The camera never rolls, so a row of samples lies on one straight line of the ground, at even steps.
+            Vec3 ray = lens.ray(0.5 * perSample, (topRow + row + 0.5) * perSample);
+            double along = -eye.y() / ray.y();
+            if (!(along > 0 && Double.isFinite(along))) {
+                continue;
+            }
+            double x = eye.x() + along * ray.x();
+            double z = eye.z() + along * ray.z();
+            double dx = along * perSample * lens.right().x();
+            double dz = along * perSample * lens.right().z();
+            int first = 0;
+            int end = width;
+            while (first < end && !tiles.holds(x + first * dx, z + first * dz)) {
+                first++;
+            }
+            while (first < end && !tiles.holds(x + (end - 1) * dx, z + (end - 1) * dz)) {
+                end--;
+            }
+            if (first < end) {
+                take(row, first, end);
+            }
+            for (int at = first; at < end; at++) {
+                int colour = tiles.colour((int) (x + at * dx), (int) (z + at * dz));
+                if (colour != Colours.CLEAR) {
+                    colours[row * width + at] =
+                            Colours.alpha(colour) == 255 ? colour : over(colour, colours[row * width + at]);
+                }
+            }
+        }
+    }
+
     /** Writes the mean of its samples to each pixel that was touched. */
     void finish() {
         for (int row = 0; row < rows; row++) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.UnaryOperator;
@@ -56,6 +57,11 @@ public final class Easel {
     /** The chosen agent, if there is one with an id below {@code count}. */
     public OptionalInt selected(int count) {
         return selected >= 0 && selected < count ? OptionalInt.of(selected) : OptionalInt.empty();
+    }
+
+    /** What is chosen: an agent's id, {@link Glyphs#SCENERY}, or what an {@link Action.Probe} gave. Internal. */
+    public int selected() {
+        return selected;
     }
 
     public void frame(Framing wanted) {
@@ -182,7 +188,12 @@ public final class Easel {
 
     /** A grid of unit squares on the ground, from a corner along x and z. Internal. */
     public Tiles tiles(Vec3 corner, int columns, int rows) {
-        return add(new Tiles(corner, columns, rows));
+        return tiles(corner, columns, rows, 1);
+    }
+
+    /** The same with squares of any side. Internal. */
+    public Tiles tiles(Vec3 corner, int columns, int rows, double side) {
+        return add(new Tiles(corner, columns, rows, side));
     }
 
     /** Copies of a flat form on the ground. */
@@ -249,8 +260,13 @@ public final class Easel {
 
     /** Gives new colours to the agents that have been drawn, whose ids are below {@code count}. Internal. */
     public void tintAgents(int count, IntUnaryOperator colourOfId) {
+        tintAgents(id -> id < count, colourOfId);
+    }
+
+    /** The same for the agents with some ids. Internal. */
+    public void tintAgents(IntPredicate ids, IntUnaryOperator colourOfId) {
         UnaryOperator<Shape> tint = shape -> shape instanceof Glyphs glyphs
-                ? glyphs.mapped(each -> each.id() < 0 || each.id() >= count
+                ? glyphs.mapped(each -> each.id() < 0 || !ids.test(each.id())
                         ? each
                         : new Glyphs.Glyph(
                                 each.id(),

@@ -50,7 +50,11 @@ public final class FlatRenderer {
         while (meshes.size() < shapes.size()) {
             meshes.add(new ScreenMesh());
         }
-        workers.split(shapes.size(), 1, (worker, i, next) -> meshes.get(i).project(shapes.get(i), lens, perPixel));
+        workers.split(shapes.size(), 1, (worker, i, next) -> {
+            if (!(shapes.get(i) instanceof Tiles)) {
+                meshes.get(i).project(shapes.get(i), lens, perPixel);
+            }
+        });
         Optional<SkyPainter> sky = drawing.scenery().map(scenery -> new SkyPainter(scenery, lens));
         int plain = DepthBuffer.over(background, Colours.CLEAR);
         workers.split((int) lens.height(), BAND, (worker, top, end) -> {
@@ -64,7 +68,11 @@ public final class FlatRenderer {
             DepthBuffer band = bands[worker];
             band.begin(pixels, offset, stride, width, top, end - top, perPixel);
             for (int i = 0; i < shapes.size(); i++) {
-                band.draw(meshes.get(i));
+                if (shapes.get(i) instanceof Tiles tiles) {
+                    band.draw(tiles, lens);
+                } else {
+                    band.draw(meshes.get(i));
+                }
             }
             band.finish();
         });

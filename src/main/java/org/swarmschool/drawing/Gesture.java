@@ -99,7 +99,14 @@ public final class Gesture {
                     .map(placement.get().at())
                     .ifPresent(scene::edit);
         } else {
-            scene.choose(scene.drawing().agentAt(scene.lens(), x, y).orElse(Glyphs.SCENERY));
+            scene.choose(scene.drawing()
+                    .agentAt(scene.lens(), x, y)
+                    .or(() -> scene.drawing().actions(Action.Probe.class).stream()
+                            .findFirst()
+                            .flatMap(probe -> scene.lens()
+                                    .onPlane(x, y, Vec3.ZERO, Vec3.UP)
+                                    .map(probe.at()::applyAsInt)))
+                    .orElse(Glyphs.SCENERY));
         }
     }
 

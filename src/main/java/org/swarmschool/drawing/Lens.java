@@ -74,7 +74,7 @@ public record Lens(
         return eye.plus(ray(x, y).times(depth / focal()));
     }
 
-    private Vec3 ray(double x, double y) {
+    Vec3 ray(double x, double y) {
         return forward.times(focal()).plus(right.times(x - width / 2)).plus(up.times(height / 2 - y));
     }
 

@@ -1,14 +1,18 @@
 package org.swarmschool.drawing;
 
-/** A grid of unit squares on the ground, each of its own colour: a field, such as the ants' pheromone. Internal. */
+import java.util.Arrays;
+
+/** A grid of squares on the ground, each of its own colour: a field, such as the ants' pheromone. Internal. */
 public final class Tiles implements Shape {
     private final Vec3 corner;
     private final int columns;
     private final int rows;
+    private final double side;
     private final int[] colours;
 
     /** Columns run along x and rows along z, from the corner. All tiles begin clear. */
-    Tiles(Vec3 corner, int columns, int rows) {
+    Tiles(Vec3 corner, int columns, int rows, double side) {
+        this.side = side;
         this.corner = corner;
         this.columns = columns;
         this.rows = rows;
@@ -19,8 +23,16 @@ public final class Tiles implements Shape {
         colours[row * columns + column] = colour;
     }
 
+    public void fill(int colour) {
+        Arrays.fill(colours, colour);
+    }
+
     public int colour(int column, int row) {
         return colours[row * columns + column];
+    }
+
+    boolean holds(double column, double row) {
+        return column >= 0 && column < columns && row >= 0 && row < rows;
     }
 
     public Vec3 corner() {
@@ -29,6 +41,10 @@ public final class Tiles implements Shape {
 
     public int columns() {
         return columns;
+    }
+
+    public double side() {
+        return side;
     }
 
     public int rows() {
@@ -62,6 +78,6 @@ public final class Tiles implements Shape {
     }
 
     private int vertex(int column, int row, int colour, Mesh out) {
-        return out.vertex(corner.x() + column, corner.y(), corner.z() + row, 0, 0, 0, colour);
+        return out.vertex(corner.x() + side * column, corner.y(), corner.z() + side * row, 0, 0, 0, colour);
     }
 }

@@ -53,7 +53,8 @@ public record AgentNumber(List<Double> now, SortedMap<Integer, List<Double>> pas
                         at.step(),
                         IntStream.range(0, rows)
                                 .map(row -> row * agents / rows)
-                                .mapToObj(id -> id < values.length ? values[id] : Double.NaN)
+                                .map(id -> rowOf(at, id))
+                                .mapToObj(row -> row >= 0 && row < values.length ? values[row] : Double.NaN)
                                 .toList());
             }
             if (past.size() > MOST_COLUMNS) {
@@ -89,7 +90,11 @@ public record AgentNumber(List<Double> now, SortedMap<Integer, List<Double>> pas
                     agents);
         }
 
-        /** By the agents' ids, with NaN for one that is not there. */
+        private static int rowOf(Playhead<?> at, int id) {
+            return at.state() instanceof RuleFollower agents ? agents.rowOf(id) : id;
+        }
+
+        /** By the agents' rows, with NaN for one that is not there. */
         private double[] values(Playhead<?> at) {
             Optional<double[]> typed = at.state() instanceof RuleFollower follower
                     ? follower.typed().values(follower, at.now(), name)
@@ -98,10 +103,10 @@ public record AgentNumber(List<Double> now, SortedMap<Integer, List<Double>> pas
                 return typed.get();
             }
             int[] ids = {0};
-            at.agents((id, group, x, y, z, vx, vy, vz) -> ids[0] = Math.max(ids[0], id + 1));
+            at.agents((id, group, x, y, z, vx, vy, vz) -> ids[0] = Math.max(ids[0], rowOf(at, id) + 1));
             double[] values = new double[ids[0]];
             Arrays.fill(values, Double.NaN);
-            at.agents((id, group, x, y, z, vx, vy, vz) -> values[id] = switch (name) {
+            at.agents((id, group, x, y, z, vx, vy, vz) -> values[rowOf(at, id)] = switch (name) {
                 case "speed" -> Math.sqrt(vx * vx + vy * vy + vz * vz);
                 case "heading" -> Math.toDegrees(Math.atan2(-vz, vx));
                 case "x" -> x;

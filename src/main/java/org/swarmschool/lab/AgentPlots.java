@@ -3,51 +3,37 @@ package org.swarmschool.lab;
 import static org.swarmschool.sim.Words.tr;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Chart;
+import org.swarmschool.drawing.Histogram;
 import org.swarmschool.drawing.Panel;
 import org.swarmschool.drawing.Ramp;
 import org.swarmschool.drawing.Raster;
-import org.swarmschool.drawing.Sketch.Point;
 import org.swarmschool.lesson.PlotSpec;
 import org.swarmschool.rules.Program;
 import org.swarmschool.sim.Clock;
 import org.swarmschool.sim.Hue;
 import org.swarmschool.sim.Metric;
-import org.swarmschool.sim.Numbers;
 
 /** The plots of a number that each agent has: a histogram, and a raster against time. */
 final class AgentPlots {
-    private static final int BINS = 18;
 
     private AgentPlots() {}
 
     /** Twins share one histogram. */
     static Chart histogram(PlotSpec plot, List<Frame.Side> sides) {
         Chart.Axis axis = axis(plot, sides);
-        double width = (axis.high() - axis.low()) / BINS;
         List<Chart.Series> series = new ArrayList<>();
         for (int side = 0; side < sides.size(); side++) {
-            List<Double> values = number(plot, sides.get(side)).now();
-            double[] percent = new double[BINS];
-            values.forEach(value ->
-                    percent[(int) Math.max(0, Math.min(BINS - 1, (on(axis, plot, value) - axis.low()) / width))] +=
-                            100.0 / values.size());
-            List<Point> outline = new ArrayList<>(List.of(new Point(axis.low(), 0)));
-            for (int bin = 0; bin < BINS; bin++) {
-                outline.add(new Point(axis.low() + bin * width, percent[bin]));
-                outline.add(new Point(axis.low() + (bin + 1) * width, percent[bin]));
-            }
-            outline.add(new Point(axis.high(), 0));
-            series.add(new Chart.Series(
-                    Wording.inLegend(sides, side), side == 0 ? Hue.BLUE : Hue.ORANGE, Chart.Style.BARS, outline));
+            List<Double> values = number(plot, sides.get(side)).now().stream()
+                    .map(value -> on(axis, plot, value))
+                    .toList();
+            series.add(Histogram.bars(Wording.inLegend(sides, side), side == 0 ? Hue.BLUE : Hue.ORANGE, axis, values));
         }
-        String title = tr("Agents (%)");
-        return Chart.of(plot.key(), title, axis, Chart.Axis.spanning(title, 0, 50), series);
+        return Histogram.chart(plot.key(), axis, series);
     }
 
     /** One for each twin, on one scale of colours. */
@@ -136,17 +122,12 @@ final class AgentPlots {
         if (!range.isEmpty()) {
             return Chart.Axis.spanning(label, range.get(0), range.get(1));
         }
-        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-        all.accept(0);
-        for (Frame.Side side : sides) {
-            AgentNumber number = number(plot, side);
-            Stream.concat(Stream.of(number.now()), number.past().values().stream())
-                    .forEach(values -> values.stream().filter(Double::isFinite).forEach(all::accept));
-        }
-        double span = all.getMax() - all.getMin();
-        double step = Numbers.roundStep(span > 1e-12 ? span / 5 : 1);
-        return Chart.Axis.spanning(
-                label, step * Math.floor(all.getMin() / step), step * (Math.floor(all.getMax() / step) + 1));
+        return Histogram.axis(
+                label,
+                sides.stream()
+                        .map(side -> number(plot, side))
+                        .flatMap(number -> Stream.concat(Stream.of(number.now()), number.past().values().stream()))
+                        .flatMap(List::stream));
     }
 
     private static AgentNumber number(PlotSpec plot, Frame.Side side) {

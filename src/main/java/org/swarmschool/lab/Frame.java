@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.swarmschool.drawing.Camera;
 import org.swarmschool.drawing.Drawing;
+import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Clock;
@@ -131,7 +132,7 @@ public record Frame(
                 sides.stream().skip(1).map(Side::run).findFirst(),
                 first().step(),
                 camera,
-                first().drawing().selected());
+                Math.max(Glyphs.SCENERY, first().drawing().selected()));
     }
 
     /** A metric's value in words, for each side that has it, after the twin's letter. Internal. */

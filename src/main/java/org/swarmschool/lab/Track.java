@@ -81,12 +81,12 @@ final class Track<S extends Simulation<S>> {
         Settings news = edit.madeFor(present).differingFrom(present);
         run = run.editedAt(step, news);
         edited |= !news.isEmpty();
-        if (news.has(Effect.RESTART) || (news.has(Effect.LIVE) && step == 0)) {
+        if (news.restarts(present) || (news.has(Effect.LIVE) && step == 0)) {
             open(run); // the starting state may depend on live parameters too
         } else if (news.has(Effect.LIVE)) {
             branch = Math.min(branch, step);
         }
-        return news.has(Effect.RESTART);
+        return news.restarts(present);
     }
 
     /**

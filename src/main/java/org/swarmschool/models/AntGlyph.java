@@ -24,6 +24,10 @@ public final class AntGlyph {
         colour = easel.theme() == Theme.LIGHT ? 0xFF3B2418 : 0xFFF0D9BC;
     }
 
+    public static List<Form> poses(boolean detailed) {
+        return detailed ? NEAR : FAR;
+    }
+
     /** The legs change over whenever {@code pace} goes up by one. */
     public void draw(int id, Vec3 at, Vec3 heading, double size, int pace) {
         poses.get((pace + id) & 1).agent(id, at, heading, size, colour);

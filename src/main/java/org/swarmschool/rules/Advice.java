@@ -129,7 +129,7 @@ final class Advice {
             return tr("Leave out {0}: a name needs no word before it.", Names.quote(word));
         }
         List<String> kinds = Stream.of(Statement.Kind.values())
-                .filter(Statement.Kind::named)
+                .filter(each -> each.named() || each.asksIf())
                 .map(each -> each.word)
                 .toList();
         return misspelt("kind of rule", word, kinds)
@@ -153,5 +153,9 @@ final class Advice {
                 "After the dot comes x, y or z. {0}",
                 ForeignWords.anywhere(after.text())
                         .orElse(tr("A function stands before its value, as in length(v)."))));
+    }
+
+    static String noGround(String name, List<String> grounds) {
+        return tr("{0} A ground is declared above its use: ground {1} = 0", misspelt("ground", name, grounds), name);
     }
 }

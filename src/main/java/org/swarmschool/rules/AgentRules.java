@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.swarmschool.drawing.Explanation;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.rules.Program.Line;
 import org.swarmschool.rules.Statement.Kind;
-import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Force;
 import org.swarmschool.sim.ForceSum;
 import org.swarmschool.sim.Moment;
@@ -22,106 +23,91 @@ import org.swarmschool.sim.Readings;
 import org.swarmschool.sim.Vector;
 
 /**
- * Typed rules at work in one run: the agents' memories, which are part of its state, and what each agent decided at the
- * start of the step. A model calls {@link #decide}, and then adds {@link #force} to its own sum.
+ * Typed rules at work in one run: the memories, shared values and grounds, which are part of its state, and what each
+ * agent decided at the start of the step. A model calls {@link #decide}, and then adds {@link #force} to its own sum.
+ * In a {@link Habitat}, an agent's row takes the place of its id in every array and index.
  */
 public final class AgentRules {
-    /**
-     * The memories' values by agent id, keyed by the printed form of the memory's line: so a memory is reset when its
-     * start value is edited.
-     */
-    private Map<String, double[]> memories = new HashMap<>();
+    /** By the keys of {@link Program#kept}. */
+    private Map<String, double[]> kept = new HashMap<>();
+
+    private List<Habitat.Dab> painted = List.of();
 
     /** The last line to give a result that was not finite, and the rules that it was in. */
     private int faultyLine;
 
     private @Nullable Program blamed;
     private @Nullable Work work;
-    private boolean pushes;
 
     /** Data derived from the text, and scratch space. */
     private static final class Work {
-        final Program program;
-        final Bodies bodies = new Bodies();
-        final List<Line> kept;
+        final Outlook outlook;
+        final Decision decision;
+        final List<Line> measured;
 
-        /** The keys of those lines in {@link AgentRules#memories}. */
-        final List<String> keys;
+        /** Of the metrics: the cells of those that are a mean over the agents, and of those that need no agent. */
+        final List<Integer> means = new ArrayList<>();
 
-        final int forces;
-        final int velocity;
+        final List<Integer> ofWorld = new ArrayList<>();
 
-        /** The forces, and after them the {@code next} lines. */
-        final Pass deciding;
+        @Nullable
+        Pass decided;
 
-        final Pass measuring;
-        final Pass colouring;
-        final Pass facing;
-
-        /** For the lines that plots have asked for, by name. */
-        final Map<String, Pass> plotted = new HashMap<>();
+        int faultyMetric;
+        int faultyColour;
 
         Work(Program program) {
-            this.program = program;
-            kept = program.of(Kind.MEMORY);
-            keys = kept.stream().map(line -> line.statement().print()).toList();
-            Budget.spend(100.0 * program.text().length());
-            List<Line> lines = new ArrayList<>(program.of(Kind.FORCE));
-            forces = lines.size();
-            lines.addAll(program.of(Kind.NEXT));
-            velocity = lines.stream().map(Line::name).toList().indexOf("velocity");
-            deciding = new Pass(program, lines);
-            measuring = new Pass(program, program.of(Kind.METRIC));
-            colouring = new Pass(program, program.of(Kind.COLOUR));
-            facing = new Pass(
-                    program,
-                    program.of(Kind.VALUE).stream()
-                            .filter(line ->
-                                    line.name().equals("ahead") && line.value().type() == Value.Type.VECTOR)
-                            .toList());
+            outlook = new Outlook(program);
+            decision = new Decision(outlook);
+            measured = program.measured();
+            program.of(Kind.METRIC)
+                    .forEach(line -> (isOfWorld(line) ? ofWorld : means)
+                            .addAll(line.value().cells()));
+        }
+
+        boolean isOfWorld(Line metric) {
+            Circuit circuit = outlook.program.circuit;
+            return circuit.needs(metric.value(), Circuit.WORLD)
+                    && !circuit.needs(metric.value(), Circuit.AGENT | Circuit.CHANCE);
         }
     }
 
     public AgentRules copy() {
         AgentRules copy = new AgentRules();
-        memories.forEach((line, values) -> copy.memories.put(line, values.clone()));
+        kept.forEach((line, values) -> copy.kept.put(line, values.clone()));
+        copy.painted = painted;
         copy.faultyLine = faultyLine;
         copy.blamed = blamed;
         return copy;
     }
 
-    /** Lets all agents decide from the state as it stands, and moves their memories on by a step. */
+    /** How many numbers it keeps. Internal. */
+    public int numbers() {
+        return kept.values().stream().mapToInt(values -> values.length).sum();
+    }
+
+    /** Lets all agents decide from the state as it stands, and moves what the rules keep on by a step. */
     public void decide(RuleFollower state, Moment now) {
         Work rules = workFor(now);
-        pushes = rules != null && rules.forces > 0;
         if (rules == null) {
-            memories.clear();
+            kept.clear();
             return;
         }
-        Pass pass = rules.deciding;
-        int fault = Evaluator.earlier(look(rules, state, now, pass.looks()), run(rules, pass, now));
-        if (fault > 0) {
-            faultyLine = fault;
-            blamed = rules.program;
+        Outlook outlook = look(rules, state, now, rules.decision.cells);
+        rules.decided = rules.decision.make(now);
+        kept = new HashMap<>(outlook.kept);
+        if (state instanceof Habitat habitat && !outlook.program.grounds.isEmpty()) {
+            painted = habitat.floor(now).paint();
         }
-        memories = new HashMap<>();
-        for (int memory = 0; memory < rules.kept.size(); memory++) {
-            double[] values = rules.bodies.memories[memory];
-            memories.put(rules.keys.get(memory), values);
-            int next = pass.lines.stream()
-                    .map(Line::name)
-                    .toList()
-                    .indexOf(rules.kept.get(memory).name());
-            for (int slot = 0; next >= 0 && slot < rules.bodies.count; slot++) {
-                int id = rules.bodies.id(slot);
-                values[id] = id < rules.bodies.followers ? pass.number(id, next) : 0;
-            }
+        if (outlook.faultyLine > 0) {
+            faultyLine = outlook.faultyLine;
+            blamed = outlook.program;
         }
     }
 
     /** Whether the last decision had any forces. Without them a model must leave its arithmetic as it is. */
     public boolean pushes() {
-        return pushes;
+        return work != null && work.decided != null && !work.decision.forces.isEmpty();
     }
 
     /** The sum of the typed forces that an agent last decided on. Safe from many threads. */
@@ -129,8 +115,8 @@ public final class AgentRules {
         double x = 0;
         double y = 0;
         double z = 0;
-        for (int line = 0; work != null && line < work.forces; line++) {
-            work.deciding.vector(id, line, out).limit(Limits.STRONGEST);
+        for (int line = 0; work != null && work.decided != null && line < work.decision.forces.size(); line++) {
+            work.decided.vector(work.decision.forces.get(line), id, out).limit(Limits.STRONGEST);
             x += out.x();
             y += out.y();
             z += out.z();
@@ -140,81 +126,166 @@ public final class AgentRules {
 
     /** Replaces a velocity by the one that the agent last decided on, if the rules give one. */
     public Vector nextVelocity(int id, Vector velocity) {
-        return work == null || work.velocity < 0 ? velocity : work.deciding.vector(id, work.velocity, velocity);
+        return work == null || work.decided == null || work.decision.velocity.isEmpty()
+                ? velocity
+                : work.decided.vector(work.decision.velocity.get(), id, velocity);
+    }
+
+    /** Whether an agent died or was caught in the last decision. Internal. */
+    public boolean dies(int row) {
+        return work != null && (work.outlook.joints.isCaught(row) || holds(work, work.decision.deaths, row));
+    }
+
+    /** Internal. */
+    public boolean givesBirth(int row) {
+        return work != null && holds(work, work.decision.births, row);
+    }
+
+    private static boolean holds(Work work, int[] truths, int row) {
+        for (int truth : truths) {
+            if (Objects.requireNonNull(work.decided).of(truth)[row] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** After births and deaths: gives each row the memories of the old row that it comes from. Internal. */
+    public void rearrange(int[] from) {
+        for (Program.Kept each : work == null ? List.<Program.Kept>of() : work.outlook.program.kept) {
+            if (each.line().kind() == Kind.MEMORY) {
+                double[] old = Objects.requireNonNull(kept.get(each.key()));
+                double[] values = new double[from.length];
+                Arrays.setAll(values, row -> old[from[row]]);
+                kept.put(each.key(), values);
+            }
+        }
     }
 
     /** Puts the typed metrics that are wanted. */
     public void measure(RuleFollower state, Moment now, Readings out) {
         Work rules = workFor(now);
-        if (rules == null || rules.measuring.lines.stream().noneMatch(line -> out.wants(line.metric()))) {
+        if (rules == null || rules.outlook.program.metrics().stream().noneMatch(out::wants)) {
             return;
         }
-        Pass pass = survey(rules, rules.measuring, state, now);
-        Vector each = new Vector();
-        for (int line = 0; line < pass.lines.size(); line++) {
-            boolean vector = pass.lines.get(line).value().type() == Value.Type.VECTOR;
-            Vector sum = new Vector();
-            int count = 0;
-            for (int slot = 0; slot < rules.bodies.count; slot++) {
-                int id = rules.bodies.id(slot);
-                if (id < rules.bodies.followers) {
-                    sum.add(vector ? pass.vector(id, line, each) : each.set(pass.number(id, line), 0, 0));
+        Outlook outlook = look(
+                rules,
+                state,
+                now,
+                Stream.concat(rules.means.stream(), rules.ofWorld.stream()).toList());
+        Bodies bodies = outlook.bodies;
+        Pass pass = outlook.each(rules.means);
+        Evaluator world = outlook.once(rules.ofWorld);
+        rules.faultyMetric = outlook.faultyLine;
+        for (Line line : rules.measured) {
+            Value value = line.value();
+            boolean vector = value.type() == Value.Type.VECTOR;
+            out.put(
+                    line.metric(),
+                    switch (line.kind()) {
+                        case GROUND -> bodies.grounds[outlook.program.grounds.indexOf(line)].sum();
+                        case SHARED -> bodies.columns[line.stored().cell()][0];
+                        case KIND -> bodies.inGroup(outlook.program.kinds.indexOf(line));
+                        default ->
+                            !rules.isOfWorld(line)
+                                    ? mean(pass, value, bodies)
+                                    : vector ? world.get(value, new Vector()).length() : world.get(value.cell());
+                    });
+        }
+    }
+
+    /** Of a vector, the length of its mean. */
+    private static double mean(Pass pass, Value value, Bodies bodies) {
+        double[] sums = new double[3];
+        int count = 0;
+        for (int axis = 0; axis < value.cells().size(); axis++) {
+            double[] values = pass.of(value.cell(axis));
+            count = 0;
+            for (int slot = 0; slot < bodies.count; slot++) {
+                if (bodies.rowAt[slot] < bodies.followers) {
+                    sums[axis] += values[bodies.rowAt[slot]];
                     count++;
                 }
             }
-            out.put(pass.lines.get(line).metric(), (vector ? sum.length() : sum.x()) / Math.max(1, count));
         }
+        return (value.cells().size() > 1
+                        ? new Vector().set(sums[0], sums[1], sums[2]).length()
+                        : sums[0])
+                / Math.max(1, count);
     }
 
     /** Each agent's place on the colour scale by its id, if the rules have a {@code colour}. */
     public Optional<double[]> shades(RuleFollower state, Moment now) {
-        Work rules = workFor(now);
-        if (rules == null || rules.colouring.lines.isEmpty()) {
-            return Optional.empty();
+        Optional<double[]> shades = values(state, now, "colour");
+        if (work != null && shades.isPresent()) {
+            work.faultyColour = work.outlook.faultyLine;
         }
-        Pass pass = survey(rules, rules.colouring, state, now);
-        return Optional.of(IntStream.range(0, rules.bodies.followers)
-                .mapToDouble(id -> pass.number(id, 0))
-                .toArray());
+        return shades;
     }
 
-    /** Each agent's value of a memory, a named number or the colour, by its id. Internal. */
+    /** Each agent's value of a memory, a named number, a histogram or the colour, by its id. Internal. */
     public Optional<double[]> values(RuleFollower state, Moment now, String name) {
-        Work rules = workFor(now);
-        if (rules == null || !rules.program.agentNumbers().contains(name)) {
-            return Optional.empty();
-        }
-        List<Line> named = rules.program.of(Kind.COLOUR, Kind.VALUE).stream()
-                .filter(line -> line.name().equals(name))
-                .toList();
-        Pass pass =
-                survey(rules, rules.plotted.computeIfAbsent(name, any -> new Pass(rules.program, named)), state, now);
-        int memory = rules.kept.stream().map(Line::name).toList().indexOf(name);
-        return Optional.of(IntStream.range(0, rules.bodies.followers)
-                .mapToDouble(id -> memory < 0 ? pass.number(id, 0) : rules.bodies.memories[memory][id])
-                .toArray());
+        return line(now, name, Kind.HISTOGRAM)
+                .or(() -> line(now, name, Kind.COLOUR, Kind.VALUE, Kind.MEMORY))
+                .filter(line -> line.value().type() != Value.Type.VECTOR)
+                .map(line -> survey(state, now, line.stored()).get(0));
     }
 
     /** The way that each agent faces by its id, if the rules have a vector called {@code ahead}. Internal. */
     public Optional<List<Vec3>> facings(RuleFollower state, Moment now) {
-        Work rules = workFor(now);
-        if (rules == null || rules.facing.lines.isEmpty()) {
-            return Optional.empty();
+        return vectors(state, now, line(now, "ahead", Kind.VALUE, Kind.MEMORY));
+    }
+
+    /** Each agent's first "position" or "velocity", if the rules give it. Internal. */
+    public Optional<List<Vec3>> starts(RuleFollower state, Moment now, String name) {
+        Optional<List<Vec3>> starts = vectors(state, now, line(now, name, Kind.START));
+        if (work != null && starts.isPresent() && work.outlook.faultyLine > 0) {
+            faultyLine = work.outlook.faultyLine;
+            blamed = work.outlook.program;
         }
-        Pass pass = survey(rules, rules.facing, state, now);
-        return Optional.of(IntStream.range(0, rules.bodies.followers)
-                .mapToObj(id -> Vec3.of(pass.vector(id, 0, new Vector())))
-                .toList());
+        return starts;
+    }
+
+    /** The grounds as they stand. They are valid until the next call of any method. Internal. */
+    public List<Ground> grounds(RuleFollower state, Moment now) {
+        Work rules = workFor(now);
+        return rules == null || rules.outlook.program.grounds.isEmpty()
+                ? List.of()
+                : List.of(look(rules, state, now, List.of()).bodies.grounds);
+    }
+
+    private Optional<Line> line(Moment now, String name, Kind... kinds) {
+        return Program.in(now.settings())
+                .flatMap(program -> program.of(kinds).stream()
+                        .filter(line -> line.name().equals(name))
+                        .findFirst());
+    }
+
+    private Optional<List<Vec3>> vectors(RuleFollower state, Moment now, Optional<Line> line) {
+        return line.filter(each -> each.value().type() == Value.Type.VECTOR)
+                .map(each -> survey(state, now, each.stored()))
+                .map(axes -> IntStream.range(0, axes.get(0).length)
+                        .mapToObj(row -> new Vec3(axes.get(0)[row], axes.get(1)[row], axes.get(2)[row]))
+                        .toList());
+    }
+
+    /** Works out a value for all agents, axis by axis. */
+    private List<double[]> survey(RuleFollower state, Moment now, Value value) {
+        Outlook outlook = look(Objects.requireNonNull(workFor(now)), state, now, value.cells());
+        Pass pass = outlook.each(value.cells());
+        return value.cells().stream()
+                .map(cell -> Arrays.copyOf(pass.of(cell), outlook.bodies.followers))
+                .toList();
     }
 
     /** Adds the typed forces on one agent, as it now stands, to the sum that the inspector will show. */
     public void addForces(RuleFollower state, Moment now, int id, ForceSum sum) {
         inspect(state, now, id).ifPresent(values -> {
-            Work rules = Objects.requireNonNull(work);
-            for (Line line : rules.program.of(Kind.FORCE)) {
+            Outlook outlook = Objects.requireNonNull(work).outlook;
+            for (Line line : outlook.program.of(Kind.FORCE)) {
                 Vector force = sum.declare(new Force(line.name(), "", Latex.name(line.name()), line.hue()));
                 values.get(line.value(), force).limit(Limits.STRONGEST);
-                force.set(force.x(), rules.bodies.sight.flat() ? 0 : force.y(), force.z());
+                force.set(force.x(), outlook.bodies.sight.flat() ? 0 : force.y(), force.z());
             }
         });
     }
@@ -225,16 +296,19 @@ public final class AgentRules {
         if (rules == null) {
             return Optional.empty();
         }
-        Evaluator evaluator = new Evaluator(rules.program, rules.program.lines);
-        look(rules, state, now, evaluator.looks);
-        evaluator.prepare(now, rules.bodies.sight.flat());
-        for (int slot = 0; slot < rules.bodies.count; slot++) {
-            if (rules.bodies.id(slot) == id) {
-                rules.bodies.evaluate(slot, evaluator);
-                return Optional.of(evaluator);
-            }
-        }
-        return Optional.empty();
+        List<Integer> cells = rules.outlook.program.lines.stream()
+                .flatMap(line -> Stream.concat(line.value().cells().stream(), line.stored().cells().stream()))
+                .toList();
+        Outlook outlook = look(rules, state, now, cells);
+        return outlook.bodies.slotOf(id).stream()
+                .mapToObj(slot -> outlook.one(cells, evaluator -> evaluator.run(outlook.bodies, slot, slot + 1)))
+                .findFirst();
+    }
+
+    /** Explains a cell of the floor: what it holds, and what changes that. Internal. */
+    public Explanation explain(RuleFollower state, Moment now, int cell) {
+        Work rules = Objects.requireNonNull(workFor(now));
+        return RulePicture.ofCell(look(rules, state, now, rules.decision.cells), rules.decision, cell);
     }
 
     /** The ids of the agents that one agent perceives. */
@@ -242,9 +316,7 @@ public final class AgentRules {
         Bodies bodies = new Bodies();
         bodies.take(state, now, true);
         Neighbours neighbours = new Neighbours();
-        IntStream.range(0, bodies.count)
-                .filter(slot -> bodies.id(slot) == id)
-                .forEach(slot -> neighbours.find(bodies, slot));
+        bodies.slotOf(id).ifPresent(slot -> neighbours.find(bodies, slot));
         return IntStream.range(0, neighbours.count()).mapToObj(neighbours::id).collect(Collectors.toSet());
     }
 
@@ -254,53 +326,20 @@ public final class AgentRules {
         return rules == null
                 ? 0
                 : Evaluator.earlier(
-                        rules.program.equals(blamed) ? faultyLine : 0,
-                        Evaluator.earlier(rules.measuring.faultyLine(), rules.colouring.faultyLine()));
+                        rules.outlook.program.equals(blamed) ? faultyLine : 0,
+                        Evaluator.earlier(rules.faultyMetric, rules.faultyColour));
     }
 
-    /** Works out some lines for all agents. It changes nothing in the run. */
-    private Pass survey(Work rules, Pass pass, RuleFollower state, Moment now) {
-        look(rules, state, now, pass.looks());
-        run(rules, pass, now);
-
-        return pass;
-    }
-
-    private static int run(Work rules, Pass pass, Moment now) {
-        pass.run(rules.bodies, now);
-        return pass.faultyLine();
-    }
-
-    /**
-     * Reads the agents, and computes start values for any new memory without storing them in the run. Returns a faulty
-     * line, or 0.
-     */
-    private int look(Work rules, RuleFollower state, Moment now, boolean looking) {
-        Bodies bodies = rules.bodies;
-        List<String> keys = rules.keys;
-        bodies.take(state, now, looking || !memories.keySet().containsAll(keys));
-        bodies.memories = new double[0][];
-        int fault = 0;
-        for (int memory = 0; memory < keys.size(); memory++) {
-            double[] values = memories.get(keys.get(memory));
-            if (values == null) {
-                Pass start = new Pass(rules.program, List.of(rules.kept.get(memory)));
-                fault = Evaluator.earlier(fault, run(rules, start, now));
-                values = IntStream.range(0, bodies.ids)
-                        .mapToDouble(id -> start.number(id, 0))
-                        .toArray();
-            }
-            bodies.memories = Arrays.copyOf(bodies.memories, memory + 1);
-            bodies.memories[memory] = values.length < bodies.ids ? Arrays.copyOf(values, bodies.ids) : values;
-        }
-        return fault;
+    private Outlook look(Work rules, RuleFollower state, Moment now, List<Integer> cells) {
+        rules.outlook.look(state, now, cells, kept, painted);
+        return rules.outlook;
     }
 
     private @Nullable Work workFor(Moment now) {
         Program program = Program.in(now.settings()).orElse(null);
         if (program == null) {
             work = null;
-        } else if (work == null || !work.program.equals(program)) {
+        } else if (work == null || !work.outlook.program.equals(program)) {
             work = new Work(program);
         }
         return work;

@@ -22,6 +22,7 @@ enum Builtin {
     SIN("a", translatable("The sine of an angle in radians.")),
     COS("a", translatable("The cosine of an angle in radians.")),
     TAN("a", translatable("The tangent of an angle in radians.")),
+    TANH("a", translatable("The hyperbolic tangent: an S-shaped curve from −1 to 1.")),
     ASIN("a", translatable("The angle whose sine is a, in radians.")),
     ACOS("a", translatable("The angle whose cosine is a, in radians.")),
     ATAN2("y, x", translatable("The angle of the point (x, y), from −pi to pi.")),
@@ -40,7 +41,16 @@ enum Builtin {
     SUM("f", translatable("Adds f up over the neighbours. May end with: where condition.")),
     MEAN("f", translatable("The mean of f over the neighbours. May end with: where condition.")),
     NEAREST("f", translatable("The value of f for the nearest neighbour. May end with: where condition.")),
-    COUNT("", translatable("How many neighbours there are. May hold: where condition."));
+    COUNT("", translatable("How many neighbours there are. May hold: where condition.")),
+    BEST(
+            "f by score",
+            translatable("The value of f for the neighbour with the highest score. May end with: where condition.")),
+    ALL("f", translatable("The mean of f over all agents. May end with: where condition.")),
+    TOTAL("f", translatable("Adds f up over all agents. May end with: where condition.")),
+    CATCH("", translatable("Removes the nearest neighbour, and says whether it did. May hold: where condition.")),
+    TAKE("ground, most", translatable("Removes up to most from this agent's cell, and gives what it got.")),
+    SLOPE("ground", translatable("The vector that points up a ground, as long as the ground is steep.")),
+    PILES("ground, least", translatable("Counts the groups of touching cells that hold at least so much."));
 
     private final String arguments;
     final String help;
@@ -69,14 +79,20 @@ enum Builtin {
                 .toList();
     }
 
-    boolean gathers() {
+    /** Whether it asks about other agents, or about the ground. */
+    boolean looksAround() {
         return compareTo(SUM) >= 0;
     }
 
-    /**
-     * Applies a function that does not gather over neighbours. {@code paired} says whether the call is inside a
-     * function that does.
-     */
+    boolean needsHabitat() {
+        return compareTo(CATCH) >= 0;
+    }
+
+    boolean takesCondition() {
+        return looksAround() && compareTo(CATCH) <= 0;
+    }
+
+    /** Applies a function that does not look around. {@code paired} says whether the call is about one neighbour. */
     Value apply(Circuit c, List<Value> given, boolean paired) {
         Value u = given.isEmpty() ? Value.number(Circuit.ZERO) : given.get(0);
         Value v = given.size() < 2 ? Value.number(Circuit.ZERO) : given.get(1);
@@ -95,6 +111,10 @@ enum Builtin {
                 yield u.each(i -> c.of(MULTIPLY, u.cell(i), c.of(Op.MIN, share, Circuit.ONE)));
             }
             case TURN -> turned(c, u, v.cell());
+            case TANH -> {
+                int grown = c.of(ADD, c.of(Op.EXP, c.of(ADD, u.cell(), u.cell())), Circuit.ONE);
+                yield Value.number(c.of(SUBTRACT, Circuit.ONE, c.of(Op.DIVIDE, c.constant(2), grown)));
+            }
             case RANDOM -> Value.number(c.random(paired));
             case GAUSSIAN -> Value.number(gaussian(c, paired));
             case DIRECTION -> direction(c, paired);

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.swarmschool.sim.Names;
 
 /** Checks the names and types of formulas, and adds their arithmetic to a circuit. */
@@ -20,7 +23,15 @@ final class Checker {
     private final List<Statement> statements;
 
     /** Whether the formula being checked is inside a sum over the neighbours. */
-    private boolean paired;
+    boolean paired;
+
+    /** The cell of the agents' ages, once a formula has asked for them. */
+    int age = -1;
+
+    /** The conditions under which the formula being checked counts. Only a take or a catch needs them. */
+    private final List<IntSupplier> conditions = new ArrayList<>();
+
+    private final WorldCalls world = new WorldCalls(this);
 
     /** A place in the text that compares a neighbour's distance with a cell. */
     record Reach(int start, int cell) {}
@@ -36,7 +47,49 @@ final class Checker {
                 Dialect.OF_NEIGHBOUR.forEach(given -> names.put(given.name(), given.value()));
             }
             dialect.numbers().forEach(each -> names.put(each.key(), Value.number(circuit.parameter(each))));
+            if (statements.stream().anyMatch(each -> each.kind() == Statement.Kind.GROUND)) {
+                names.put("x", Value.number(Circuit.POSITION));
+                names.put("z", Value.number(Circuit.POSITION + 2));
+            }
+            // A text may take these names for itself.
+            Stream.of("x", "z", "cell")
+                    .filter(name -> dialect.hasAgents() && declares(name))
+                    .forEach(names::remove);
         }
+    }
+
+    private boolean declares(String name) {
+        return statements.stream()
+                .anyMatch(each -> each.kind().defines() && each.name().is(name));
+    }
+
+    /** Makes a name read a ground, in the agent's own cell or at a point. */
+    Value defineGround(String name) {
+        world.grounds.add(name);
+        return Value.number(
+                circuit.ground(Op.GROUND, Circuit.POSITION, Circuit.POSITION + 2, world.grounds.size() - 1));
+    }
+
+    /** The cell of a truth: whether the formula being checked lies in the branches that are chosen. */
+    int chosen() {
+        return conditions.stream()
+                .mapToInt(IntSupplier::getAsInt)
+                .reduce(Circuit.ONE, (a, b) -> circuit.of(Op.MULTIPLY, a, b));
+    }
+
+    private Value under(IntSupplier condition, Supplier<Value> checking) {
+        conditions.add(condition);
+        Value value = checking.get();
+        conditions.remove(conditions.size() - 1);
+        return value;
+    }
+
+    int lineOf(Formula formula) {
+        return statements.stream()
+                .filter(each -> each.name().start() <= formula.start())
+                .reduce((a, b) -> b)
+                .map(Statement::line)
+                .orElse(1);
     }
 
     boolean knows(String name) {
@@ -67,6 +120,7 @@ final class Checker {
             case IF -> choice(formula);
             case CALL -> call(formula);
             case WHERE -> check(formula.part(0), Value.Type.TRUTH, "'where'");
+            case BY -> check(formula.part(0), Value.Type.NUMBER, "'by'");
         };
     }
 
@@ -79,11 +133,17 @@ final class Checker {
     }
 
     private Value name(Formula formula, String name) {
+        if (age < 0 && formula.word().equals("age") && dialect.hasAgents() && !declares("age")) {
+            age = circuit.column(0);
+            names.put("age", Value.number(age));
+            names.put("other.age", Value.number(age + 1));
+        }
         Value value = names.get(name);
         if (value == null) {
-            throw formula.fault(Builtin.named(name)
-                    .map(function -> tr("{0} is a function, and needs brackets: {1}.", name, function.signature()))
-                    .or(() -> declaredLater(formula))
+            throw formula.fault(declaredLater(formula)
+                    .or(() -> Builtin.named(name)
+                            .map(function ->
+                                    tr("{0} is a function, and needs brackets: {1}.", name, function.signature())))
                     .orElseGet(() -> Advice.unknown("name", name, names.keySet(), dialect)));
         } else if (!paired && (circuit.needs(value.cell()) & Circuit.PAIR) != 0) {
             throw formula.fault(tr(
@@ -93,12 +153,16 @@ final class Checker {
         return value;
     }
 
-    private Optional<String> declaredLater(Formula use) {
+    Optional<String> declaredLater(Formula use) {
         return statements.stream()
-                .filter(each -> use.kind() == Formula.Kind.NAME && each.name().is(use.word()))
+                .filter(each -> use.kind() != Formula.Kind.OTHER
+                        && each.name().is(use.word())
+                        && (each.kind().defines() || each.kind() == Statement.Kind.METRIC))
                 .findFirst()
                 .map(each -> (each.kind() == Statement.Kind.METRIC
-                        ? tr("{0} is a metric of the whole swarm, which no agent knows.", Names.quote(use.word()))
+                        ? tr(
+                                "{0} is a metric, which is only plotted. For a mean that agents know, write all(…).",
+                                Names.quote(use.word()))
                         : each.name().start() < use.start()
                                 ? tr(
                                         "{0} cannot be made from itself. To carry a value on, use a memory.",
@@ -134,7 +198,10 @@ final class Checker {
         }
         Value.Type takes = formula.binding() < Formula.NOT ? Value.Type.TRUTH : Value.Type.NUMBER;
         int a = check(formula.part(0), takes, who).cell();
-        int b = check(formula.part(1), takes, who).cell();
+        int b = under(
+                        () -> word.equals("and") ? a : word.equals("or") ? not(a).cell() : Circuit.ONE,
+                        () -> check(formula.part(1), takes, who))
+                .cell();
         if (formula.binding() == Formula.COMPARISON
                 && (formula.part(0).isDistance() || formula.part(1).isDistance())) {
             reaches.add(new Reach(formula.start(), formula.part(0).isDistance() ? b : a));
@@ -181,8 +248,9 @@ final class Checker {
 
     private Value choice(Formula formula) {
         int condition = check(formula.part(0), Value.Type.TRUTH, "'if'").cell();
-        Value first = check(formula.part(1));
-        Value no = check(formula.part(2)).fitting(first.type());
+        Value first = under(() -> condition, () -> check(formula.part(1)));
+        Value no =
+                under(() -> not(condition).cell(), () -> check(formula.part(2))).fitting(first.type());
         Value yes = first.fitting(no.type());
         if (yes.type() != no.type()) {
             throw formula.part(2)
@@ -194,16 +262,21 @@ final class Checker {
     }
 
     private Value call(Formula call) {
+        if (world.grounds.contains(call.word()) && Builtin.named(call.word()).isEmpty()) {
+            return world.readAt(call);
+        }
         Builtin function = Builtin.named(call.word())
                 .filter(dialect.functions()::contains)
                 .orElseThrow(() -> unknownFunction(call));
         List<Value.Type> takes = function.takes();
         if (call.arguments().size() != takes.size()) {
             throw wrongCount(call, function);
-        } else if (function.gathers()) {
-            return gather(call, function);
-        } else if (call.condition().isPresent()) {
+        } else if (call.clause(Formula.Kind.BY).isPresent() != (function == Builtin.BEST)) {
+            throw call.fault(tr("'by' and best belong together, as in: best(offset by length(other.velocity))"));
+        } else if (call.condition().isPresent() && !function.takesCondition()) {
             throw call.part(takes.size()).fault(tr("'where' belongs directly inside sum, mean, nearest or count."));
+        } else if (function.looksAround()) {
+            return function.compareTo(Builtin.BEST) > 0 ? world.check(call, function) : gather(call, function);
         }
         List<Value> given = new ArrayList<>();
         for (Value.Type type : takes) {
@@ -220,8 +293,11 @@ final class Checker {
                 knows(word)
                         ? tr("{0} is a value, not a function. To multiply, write {1} * (…).", Names.quote(word), word)
                         : Builtin.named(word).isPresent()
-                                ? tr("In this model rules have no neighbours.")
-                                : Advice.unknown("function", word, names.keySet(), dialect),
+                                ? dialect.hasAgents()
+                                        ? tr("{0} is for the model own.", Names.quote(word))
+                                        : tr("In this model rules have no neighbours.")
+                                : declaredLater(call)
+                                        .orElseGet(() -> Advice.unknown("function", word, names.keySet(), dialect)),
                 start,
                 start + word.length());
     }
@@ -243,24 +319,38 @@ final class Checker {
         return call.fault(
                 function == Builtin.COUNT
                         ? tr("Write count() for all neighbours, or count(where distance < 2) for some.")
-                        : tr("{0} takes {1 value|values}, not {2}.", function.signature(), wanted, found));
+                        : function == Builtin.CATCH
+                                ? tr("Write catch(where distance < 1), with your own condition.")
+                                : tr("{0} takes {1 value|values}, not {2}.", function.signature(), wanted, found));
     }
 
-    private Value gather(Formula call, Builtin function) {
+    /** Of a catch, the result is the id of the nearest neighbour plus one. */
+    Value gather(Formula call, Builtin function) {
         if (paired) {
             throw call.fault(tr("sum, mean, nearest and count cannot stand inside one another. Give this one a"
                     + " name, on a line above."));
         }
         paired = true;
-        Value each = function == Builtin.COUNT
-                ? new Value(Value.Type.NUMBER, List.of())
-                : function == Builtin.NEAREST ? check(call.part(0)) : amount(call.part(0), function.word());
+        Value each =
+                switch (function) {
+                    case COUNT -> new Value(Value.Type.NUMBER, List.of());
+                    case CATCH -> Value.number(circuit.of(Op.ADD, Circuit.OTHER + Circuit.ID, Circuit.ONE));
+                    case NEAREST, BEST -> check(call.part(0));
+                    default -> amount(call.part(0), function.word());
+                };
+        int rank =
+                switch (function) {
+                    case NEAREST, CATCH -> Circuit.DISTANCE;
+                    case BEST ->
+                        circuit.of(
+                                Op.SUBTRACT, Circuit.ZERO, check(call.part(1)).cell());
+                    default -> Circuit.Gather.NONE;
+                };
         int condition = call.condition().isPresent()
                 ? check(call.part(call.parts().size() - 1)).cell()
                 : Circuit.ONE;
         paired = false;
-        int count = circuit.gather(function == Builtin.NEAREST, each.cells(), condition)
-                .first();
+        int count = circuit.gather(rank, each.cells(), condition).first();
         return switch (function) {
             case COUNT -> Value.number(count);
             case MEAN -> each.each(i -> circuit.of(Op.SHARE, count + 1 + i, count));

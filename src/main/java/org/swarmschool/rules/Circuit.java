@@ -26,6 +26,12 @@ final class Circuit {
     /** Differs from neighbour to neighbour. */
     static final int PAIR = 128;
 
+    /** Comes from the run's state, but is the same for all agents. */
+    static final int WORLD = 256;
+
+    /** Follows from what is taken or caught in this step. */
+    static final int DEED = 512;
+
     /** The inputs that every circuit starts with, by their cells. The first eight are in the order of Bodies. */
     static final int POSITION = 0;
 
@@ -41,22 +47,32 @@ final class Circuit {
     static final int X = 23;
     static final int Y = 24;
     static final int LEVEL = 25;
-    static final int MEMORY = 26;
-    static final int OTHER_MEMORY = MEMORY + Limits.OF_A_KIND;
-    static final int ZERO = OTHER_MEMORY + Limits.OF_A_KIND;
+    static final int ZERO = 26;
     static final int ONE = ZERO + 1;
 
     /** {@code number} is a constant's value, or tells one input or gathered cell from another. */
     record Cell(Op op, int a, int b, int c, double number, int needs) {}
 
     /**
-     * A sum of values over the neighbours that meet a condition, or their values for the nearest of those neighbours.
-     * The results are the cells from {@code first} on: how many met it, and then one for each value.
+     * A sum of values over the neighbours that meet a condition, or their values for the one of those with the least
+     * {@code rank}. The results are the cells from {@code first} on: how many met it, and then one for each value.
      */
-    record Gather(boolean nearest, List<Integer> values, int condition, int first) {}
+    record Gather(int rank, List<Integer> values, int condition, int first) {
+        /** The rank of a gather that adds up. */
+        static final int NONE = -1;
+    }
+
+    /**
+     * A call whose result needs all agents or all cells at once: a total, a take, a catch or a count of piles.
+     * {@link Joints} works it out from the values, and sets the inputs from {@code first} on.
+     *
+     * @param place the key of its chance
+     */
+    record Joint(Builtin function, List<Integer> values, int ground, int first, int place) {}
 
     final List<Cell> cells = new ArrayList<>();
     final List<Gather> gathers = new ArrayList<>();
+    final List<Joint> joints = new ArrayList<>();
     final Map<Parameter<?>, Integer> parameters = new LinkedHashMap<>();
 
     private final Map<Cell, Integer> known = new HashMap<>();
@@ -68,9 +84,7 @@ final class Circuit {
         inputs(FLAT, TIME);
         inputs(X, SETTINGS);
         inputs(LEVEL, POINT);
-        inputs(MEMORY, FORK);
-        inputs(OTHER_MEMORY, AGENT);
-        inputs(ZERO, PAIR);
+        inputs(ZERO, FORK);
         constant(0);
         constant(1);
     }
@@ -83,6 +97,30 @@ final class Circuit {
 
     int input(int needs) {
         return cell(new Cell(Op.INPUT, ZERO, ZERO, ZERO, cells.size(), needs));
+    }
+
+    /** An input that each agent has. The cell after it holds the same for a neighbour. */
+    int column(int needs) {
+        int own = input(AGENT | needs);
+        input(PAIR);
+        return own;
+    }
+
+    /** Reads a ground at a point. */
+    int ground(Op op, int x, int z, int ground) {
+        return cell(new Cell(op, x, z, constant(ground), 0, WORLD | needs(x) | needs(z)));
+    }
+
+    /** Returns the first cell of the joint's results. */
+    int joint(Builtin function, List<Integer> values, int ground) {
+        int first = cells.size();
+        if (function == Builtin.TAKE || function == Builtin.CATCH) {
+            column(DEED);
+        } else {
+            values.forEach(value -> input(WORLD | (needs(value) & DEED)));
+        }
+        joints.add(new Joint(function, values, ground, first, (needs(first) & AGENT) != 0 ? draws++ : 0));
+        return first;
     }
 
     int parameter(Parameter<?> parameter) {
@@ -117,18 +155,45 @@ final class Circuit {
         return cell(new Cell(Op.RANDOM, constant(draws++), ID, other, 0, CHANCE | needs(other)));
     }
 
-    Gather gather(boolean nearest, List<Integer> values, int condition) {
+    Gather gather(int rank, List<Integer> values, int condition) {
         for (Gather each : gathers) {
-            if (each.nearest == nearest && each.values.equals(values) && each.condition == condition) {
+            if (each.rank == rank && each.values.equals(values) && each.condition == condition) {
                 return each;
             }
         }
-        Gather gather = new Gather(nearest, values, condition, cells.size());
+        Gather gather = new Gather(rank, values, condition, cells.size());
+        int deed = inputsOf(gather).stream()
+                .mapToInt(cell -> needs(cell) & DEED)
+                .max()
+                .orElse(0);
         for (int i = 0; i <= values.size(); i++) {
-            cell(new Cell(Op.GATHERED, gather.first, ZERO, ZERO, gathers.size() + i / 4.0, AGENT | NEIGHBOURS));
+            cell(new Cell(Op.GATHERED, gather.first, ZERO, ZERO, gathers.size() + i / 4.0, AGENT | NEIGHBOURS | deed));
         }
         gathers.add(gather);
         return gather;
+    }
+
+    static List<Integer> inputsOf(Gather gather) {
+        List<Integer> inputs = new ArrayList<>(gather.values);
+        inputs.add(gather.condition);
+        if (gather.rank != Gather.NONE) {
+            inputs.add(gather.rank);
+        }
+        return inputs;
+    }
+
+    /** Whether any cell of a value depends on one of these things. */
+    boolean needs(Value value, int bits) {
+        return value.cells().stream().anyMatch(cell -> (needs(cell) & bits) != 0);
+    }
+
+    /** The value, or 0 where it is not finite, in which case the line is named. */
+    Value guarded(Value value, int line) {
+        int size = value.cells().stream()
+                .map(cell -> of(Op.ABS, cell))
+                .reduce((a, b) -> of(Op.ADD, a, b))
+                .orElseThrow();
+        return value.each(i -> of(Op.GUARD, value.cell(i), size, constant(line)));
     }
 
     /** The gather that sets a gathered cell. */
@@ -155,8 +220,7 @@ final class Circuit {
                 used[cell.b] = true;
                 used[cell.c] = true;
                 if (cell.op == Op.GATHERED) {
-                    gatherOf(at).values.forEach(value -> used[value] = true);
-                    used[gatherOf(at).condition] = true;
+                    inputsOf(gatherOf(at)).forEach(value -> used[value] = true);
                 }
             }
         }

@@ -6,8 +6,11 @@ import static org.swarmschool.sim.Words.translatable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.swarmschool.rules.Program.Line;
 import org.swarmschool.rules.Statement.Kind;
 import org.swarmschool.sim.Count;
@@ -25,6 +28,14 @@ import org.swarmschool.sim.Switch;
 final class Compiler {
     private static final String SECTION = translatable("Your rules");
 
+    /** Settings that matter only with a ground. A text without one may use these names. */
+    private static final List<String> OF_GROUND = List.of("cell", "relief", "brush", "paint");
+
+    private static final List<Hue> GROUND_HUES =
+            List.of(Hue.GREEN, Hue.ORANGE, Hue.PURPLE, Hue.SKY, Hue.VERMILION, Hue.YELLOW);
+    private static final List<Hue> KIND_HUES =
+            List.of(Hue.BLUE, Hue.VERMILION, Hue.PURPLE, Hue.INK, Hue.SKY, Hue.YELLOW, Hue.GREEN, Hue.ORANGE);
+
     private final Dialect dialect;
     private final String text;
     private final List<Statement> statements;
@@ -41,12 +52,15 @@ final class Compiler {
         circuit = checker.circuit;
         dialect.model().parameters().forEach(parameter -> keys.add(parameter.key()));
         keys.add(RuleText.KEY);
+        if (statements.stream().noneMatch(each -> each.kind() == Kind.GROUND)) {
+            keys.removeAll(OF_GROUND);
+        }
     }
 
     Program program() {
         for (Statement statement : statements) {
             Kind kind = statement.kind();
-            int most = kind == Kind.SLIDER ? Limits.SLIDERS : Limits.OF_A_KIND;
+            int most = kind == Kind.SLIDER ? Limits.SLIDERS : kind == Kind.GROUND ? Limits.GROUNDS : Limits.OF_A_KIND;
             if (!dialect.allows(kind)) {
                 throw statement
                         .name()
@@ -56,13 +70,21 @@ final class Compiler {
                                 kind.word,
                                 kind == Kind.COST
                                         ? tr("That is for pso.")
-                                        : tr("That is for bees, boids, walkers, escape and own.")));
+                                        : kind.needsHabitat()
+                                                ? tr("That is for own.")
+                                                : tr("That is for bees, boids, walkers, escape and own.")));
             } else if (kind != Kind.VALUE && kind != Kind.SET && kind != Kind.NEXT && of(kind).size() == most) {
                 throw statement.name().fault(tr("This is one {0} more than the limit of {1}.", kind.word, most));
             }
+            int joints = circuit.joints.size();
             lines.add(line(statement));
+            if (!List.of(Kind.VALUE, Kind.FORCE, Kind.NEXT, Kind.LAY, Kind.BIRTH, Kind.DIE)
+                            .contains(kind)
+                    && circuit.joints.stream().skip(joints).anyMatch(Joints::isDeed)) {
+                throw statement.formula().fault(tr("Give take(…) or catch(…) a name, on a line of its own."));
+            }
         }
-        return new Program(dialect, text, circuit, lines, checker.reaches);
+        return new Program(dialect, text, checker, lines);
     }
 
     private Line line(Statement statement) {
@@ -78,13 +100,23 @@ final class Compiler {
             case COLOUR -> plain(statement, result(statement, Value.Type.NUMBER, tr("A colour")));
             case METRIC -> metric(statement);
             case COST -> cost(statement);
+            case SHARED -> shared(statement);
+            case HISTOGRAM -> plain(statement, result(statement, Value.Type.NUMBER, tr("A histogram")));
+            case GROUND -> ground(statement);
+            case LAY -> lay(statement);
+            case KIND -> kind(statement);
+            case START -> start(statement);
+            case BIRTH, DIE -> plain(statement, result(statement, Value.Type.TRUTH, "'if'"));
         };
     }
 
     private void requireFirst(Statement statement) {
         for (Line line : lines) {
             Statement earlier = line.statement();
-            boolean alike = earlier.kind() == statement.kind() || (defines(earlier) && defines(statement));
+            boolean alike = (earlier.kind() == statement.kind()
+                            && !List.of(Kind.LAY, Kind.BIRTH, Kind.DIE).contains(earlier.kind()))
+                    || (earlier.kind().defines() && statement.kind().defines())
+                    || (Program.MEASURED.contains(earlier.kind()) && Program.MEASURED.contains(statement.kind()));
             if (alike && earlier.name().is(statement.name().text())) {
                 throw statement
                         .name()
@@ -95,14 +127,9 @@ final class Compiler {
         }
     }
 
-    private static boolean defines(Statement statement) {
-        return List.of(Kind.VALUE, Kind.SLIDER, Kind.FORCE, Kind.MARKER, Kind.MEMORY)
-                .contains(statement.kind());
-    }
-
     private Line define(Statement statement, Value value, List<Parameter<?>> controls) {
         Token name = statement.name();
-        if (checker.knows(name.text()) || name.is("other") || Dialect.isKeyword(name.text())) {
+        if (checker.knows(name.text()) || name.is("other") || Dialect.isReserved(name.text())) {
             boolean settable =
                     statement.kind() == Kind.VALUE && settable().stream().anyMatch(p -> name.is(p.key()));
             throw name.fault(tr("{0} already has a meaning here.", Names.quote(name.text())) + " "
@@ -140,12 +167,36 @@ final class Compiler {
         }
         String name = statement.name().text();
         boolean labelled = !statement.label().equals(name);
-        Quantity slider = control(name, statement.label(), statement)
-                .symbol(labelled ? Latex.greekLetter(name) : "")
+        Declaration declared = control(name, statement.label(), statement);
+        if (shapesTheStart(name)) {
+            declared.restarts().typed(statement.print() + " at the start");
+        }
+        Quantity slider = declared.symbol(labelled ? Latex.greekLetter(name) : "")
                 .unit(statement.described("unit", ""))
                 .help(statement.described("help", translatable("A slider of your rules.")))
                 .quantity(numbers[1], numbers[2], numbers[0]);
         return define(statement, Value.number(circuit.parameter(slider)), List.of(slider));
+    }
+
+    /** Whether a slider counts a kind, or is used only in starts. Moving it then restarts the run. */
+    private boolean shapesTheStart(String slider) {
+        Set<String> names = new HashSet<>(Set.of(slider));
+        Set<Kind> users = new HashSet<>();
+        for (Statement each : statements) {
+            List<Formula> using = each.allFormulas()
+                    .filter(formula -> names.stream().anyMatch(formula::mentions))
+                    .toList();
+            if (each.kind() == Kind.VALUE && !using.isEmpty()) {
+                names.add(each.name().text());
+            } else {
+                // How fast a ground spreads or fades matters at every step.
+                using.forEach(formula -> users.add(formula.equals(each.formula()) ? each.kind() : Kind.NEXT));
+            }
+        }
+        users.remove(Kind.MEMORY);
+        return users.contains(Kind.KIND)
+                || (!users.isEmpty()
+                        && List.of(Kind.START, Kind.GROUND, Kind.SHARED).containsAll(users));
     }
 
     private Line marker(Statement statement) {
@@ -183,11 +234,147 @@ final class Compiler {
 
     /** Compiles a memory. The line's value is the start value; the name refers to the stored value. */
     private Line memory(Statement statement) {
-        Value start = result(statement, Value.Type.NUMBER, tr("A memory"));
-        int index = of(Kind.MEMORY).size();
-        define(statement, Value.number(Circuit.MEMORY + index), List.of());
-        checker.define("other." + statement.name().text(), Value.number(Circuit.OTHER_MEMORY + index));
-        return plain(statement, start);
+        Value first = checker.check(statement.formula());
+        Value start = atStart(
+                statement,
+                first.type() == Value.Type.VECTOR
+                        ? first
+                        : first.as(Value.Type.NUMBER, statement.formula(), tr("A memory")));
+        Value stored = start.each(axis -> circuit.column(0));
+        define(statement, stored, List.of());
+        checker.define("other." + statement.name().text(), stored.each(axis -> stored.cell(axis) + 1));
+        return new Line(statement, start, List.of(), hue(statement), stored, List.of());
+    }
+
+    private Value atStart(Statement statement, Value value) {
+        if (circuit.needs(value, Circuit.DEED)) {
+            throw statement.formula().fault(tr("Nothing is taken or caught before the start."));
+        }
+        return guarded(statement, value);
+    }
+
+    private Line shared(Statement statement) {
+        requireUnmeasured(statement.name());
+        Value start = atStart(statement, forAll(statement.formula(), tr("A shared value")));
+        Value stored = Value.number(circuit.input(Circuit.WORLD));
+        define(statement, stored, List.of());
+        return new Line(statement, start, List.of(), Hue.PURPLE, stored, List.of());
+    }
+
+    /** A number that is the same for all agents. */
+    private Value forAll(Formula formula, String who) {
+        Value value = checker.check(formula, Value.Type.NUMBER, who);
+        if (circuit.needs(value, Circuit.AGENT)) {
+            throw formula.fault(tr(
+                    "{0} is the same for all, so it cannot use what belongs to one agent or cell. Use all(…) or total(…).",
+                    who));
+        }
+        return value;
+    }
+
+    /** A number for each cell of the floor. */
+    private Value forCells(Formula formula) {
+        Value value = checker.check(formula, Value.Type.NUMBER, tr("A ground"));
+        for (int at : circuit.behind(value.cells(), false)) {
+            Op op = circuit.cells.get(at).op();
+            if ((op == Op.INPUT || op == Op.GATHERED)
+                    && (circuit.needs(at) & Circuit.AGENT) != 0
+                    && at >= Circuit.VELOCITY
+                    && at != Circuit.ID) {
+                throw formula.fault(
+                        tr(
+                                "A cell knows its grounds, x and z, but no agent. For what an agent adds, write: lay NAME = …"));
+            }
+        }
+        return value;
+    }
+
+    private Line ground(Statement statement) {
+        requireUnmeasured(statement.name());
+        Value start = atStart(statement, forCells(statement.formula()));
+        List<Integer> rates = Stream.of("spreads", "fades")
+                .map(word -> Optional.ofNullable(statement.options().get(word))
+                        .map(rate -> rate(statement, rate, word))
+                        .orElse(Circuit.ZERO))
+                .toList();
+        Value stored = checker.defineGround(statement.name().text());
+        define(statement, stored, List.of());
+        return new Line(statement, start, List.of(), ownHue(statement, GROUND_HUES), stored, rates);
+    }
+
+    private int rate(Statement statement, Formula formula, String word) {
+        int rate = guarded(statement, forAll(formula, "'" + word + "'")).cell();
+        if (circuit.needs(rate) == 0 && circuit.number(rate) < 0) {
+            throw formula.fault(tr("{0} takes no number below 0.", "'" + word + "'"));
+        }
+        return rate;
+    }
+
+    private Line lay(Statement statement) {
+        if (of(Kind.GROUND).stream().noneMatch(ground -> statement.name().is(ground.name()))) {
+            throw statement
+                    .name()
+                    .fault(Advice.noGround(
+                            statement.name().text(),
+                            of(Kind.GROUND).stream().map(Line::name).toList()));
+        }
+        return plain(statement, result(statement, Value.Type.NUMBER, "'lay'"));
+    }
+
+    private Line kind(Statement statement) {
+        requireUnmeasured(statement.name());
+        Value count = result(statement, Value.Type.NUMBER, tr("A kind"));
+        if (circuit.needs(count, ~Circuit.SETTINGS)) {
+            throw statement.formula().fault(tr("The size of a kind is made from numbers and sliders alone."));
+        } else if (circuit.needs(count.cell()) == 0
+                && !(circuit.number(count.cell()) >= 0 && circuit.number(count.cell()) <= Limits.LIVING)) {
+            throw statement.formula().fault(tr("A kind has from 0 to {0} agents.", Limits.LIVING));
+        }
+        option(statement, "body", dialect.bodies());
+        Optional.ofNullable(statement.options().get("size"))
+                .filter(size ->
+                        !(size.kind() == Formula.Kind.NUMBER && fixed(size, Value.Type.NUMBER, "'size'")[0] > 0))
+                .ifPresent(size -> {
+                    throw size.fault(tr("The size of a body is a plain number above 0."));
+                });
+        int group = circuit.constant(of(Kind.KIND).size());
+        Value member = Value.truth(circuit.of(Op.EQUAL, Circuit.GROUP, group));
+        define(statement, member, List.of());
+        checker.define(
+                "other." + statement.name().text(),
+                Value.truth(circuit.of(Op.EQUAL, Circuit.OTHER + Circuit.GROUP, group)));
+        return new Line(statement, count, List.of(), ownHue(statement, KIND_HUES), member, List.of());
+    }
+
+    private Hue ownHue(Statement statement, List<Hue> hues) {
+        List<String> words = new ArrayList<>();
+        Stream.of(Hue.values()).forEach(hue -> words.add(hue.name().toLowerCase(Locale.ROOT)));
+        if (statement.kind() == Kind.GROUND) {
+            words.add(Ground.HIDDEN);
+        }
+        return option(statement, "hue", words)
+                .filter(index -> index < Hue.values().length)
+                .map(index -> Hue.values()[index])
+                .orElse(hues.get(of(statement.kind()).size() % hues.size()));
+    }
+
+    /** The index of the word that follows an option. */
+    private static Optional<Integer> option(Statement statement, String option, List<String> words) {
+        return Optional.ofNullable(statement.options().get(option)).map(given -> {
+            if (!words.contains(given.print())) {
+                throw given.fault(tr("After {0} comes one of: {1}.", option, String.join(", ", words)));
+            }
+            return words.indexOf(given.print());
+        });
+    }
+
+    private Line start(Statement statement) {
+        if (!statement.name().is("position") && !statement.name().is("velocity")) {
+            throw statement
+                    .name()
+                    .fault(tr("'start' gives a position or a velocity. A memory gets its start where it is declared."));
+        }
+        return plain(statement, atStart(statement, checker.check(statement.formula(), Value.Type.VECTOR, "'start'")));
     }
 
     private Line next(Statement statement) {
@@ -196,25 +383,40 @@ final class Compiler {
             return plain(statement, result(statement, Value.Type.VECTOR, tr("A velocity")));
         } else if (name.is("velocity") || name.is("position")) {
             throw name.fault(tr("Here agents are moved by forces. Write: force push = …"));
-        } else if (of(Kind.MEMORY).stream().noneMatch(memory -> name.is(memory.name()))) {
-            throw name.fault(tr(
-                    "{0} A memory is declared above its use: memory {1} = 0",
-                    Advice.misspelt(
-                            "memory",
-                            name.text(),
-                            of(Kind.MEMORY).stream().map(Line::name).toList()),
-                    name.text()));
         }
-        return plain(statement, result(statement, Value.Type.NUMBER, tr("A memory")));
+        List<Line> kept = lines.stream()
+                .filter(line -> List.of(Kind.MEMORY, Kind.SHARED, Kind.GROUND).contains(line.kind()))
+                .toList();
+        Line target = kept.stream()
+                .filter(line -> name.is(line.name()))
+                .findFirst()
+                .orElseThrow(() -> name.fault(tr(
+                        "{0} A memory is declared above its use: memory {1} = 0",
+                        Advice.misspelt(
+                                "memory",
+                                name.text(),
+                                kept.stream().map(Line::name).toList()),
+                        name.text())));
+        Formula formula = statement.formula();
+        Value value =
+                switch (target.kind()) {
+                    case SHARED -> forAll(formula, tr("A shared value"));
+                    case GROUND -> forCells(formula);
+                    default -> checker.check(formula, target.value().type(), tr("A memory"));
+                };
+        return new Line(statement, guarded(statement, value), List.of(), target.hue());
     }
 
     private Line metric(Statement statement) {
-        Token name = statement.name();
+        requireUnmeasured(statement.name());
+        return plain(statement, guarded(statement, checker.check(statement.formula())));
+    }
+
+    private void requireUnmeasured(Token name) {
         if (List.of("step", "time", "seed").contains(name.text())
                 || dialect.model().metrics().stream().anyMatch(metric -> name.is(metric.key()))) {
             throw name.fault(tr("{0} is already measured. Use another name.", Names.quote(name.text())));
         }
-        return plain(statement, guarded(statement, checker.check(statement.formula())));
     }
 
     private Line set(Statement statement) {
@@ -230,14 +432,14 @@ final class Compiler {
                                         name.text(),
                                         settable().stream().map(Parameter::key).toList())));
         Value value = result(statement, Value.Type.NUMBER, "'set'");
-        if (needs(value, Circuit.AGENT | Circuit.POINT)) {
+        if (circuit.needs(value, Circuit.AGENT | Circuit.POINT | Circuit.WORLD)) {
             throw statement
                     .formula()
                     .fault(tr("A slider has one value for all, so 'set' cannot use what belongs to"
                             + " one agent or place. Use t or step."));
         } else if (dialect.kind() == Dialect.Kind.FORKS
                 && target instanceof Count
-                && needs(value, Circuit.FORK | Circuit.CHANCE)) {
+                && circuit.needs(value, Circuit.FORK | Circuit.CHANCE)) {
             throw statement.formula().fault(tr("Only angles and lengths can differ from fork to fork."));
         }
         return new Line(statement, value, List.of(target), target.hue());
@@ -251,7 +453,7 @@ final class Compiler {
 
     private Line cost(Statement statement) {
         Value cost = checker.check(statement.formula(), Value.Type.NUMBER, tr("A cost"));
-        if (needs(cost, Circuit.TIME | Circuit.CHANCE)) {
+        if (circuit.needs(cost, Circuit.TIME | Circuit.CHANCE)) {
             throw statement.formula().fault(tr("A landscape stands still: make the cost from x, y and sliders alone."));
         }
         return plain(statement, cost);
@@ -263,14 +465,7 @@ final class Compiler {
 
     /** The value, or 0 where it is not finite. A part of a cost is left as it is, so that the cost is infinite. */
     private Value guarded(Statement statement, Value value) {
-        if (needs(value, Circuit.POINT)) {
-            return value;
-        }
-        int size = value.cells().stream()
-                .map(cell -> circuit.of(Op.ABS, cell))
-                .reduce((a, b) -> circuit.of(Op.ADD, a, b))
-                .orElseThrow();
-        return value.each(i -> circuit.of(Op.GUARD, value.cell(i), size, circuit.constant(statement.line())));
+        return circuit.needs(value, Circuit.POINT) ? value : circuit.guarded(value, statement.line());
     }
 
     private double[] fixed(Formula formula, Value.Type type, String who) {
@@ -278,16 +473,12 @@ final class Compiler {
         double[] numbers = value.cells().stream()
                 .mapToDouble(cell -> circuit.number(cell) + 0.0)
                 .toArray();
-        if (needs(value, -1)) {
+        if (circuit.needs(value, -1)) {
             throw formula.fault(tr("{0} is declared with plain numbers, which do not change as the run goes.", who));
         } else if (!DoubleStream.of(numbers).allMatch(number -> Math.abs(number) <= Limits.STRONGEST)) {
             throw formula.fault(tr("{0} takes numbers up to a million.", who));
         }
         return numbers;
-    }
-
-    private boolean needs(Value value, int bits) {
-        return value.cells().stream().anyMatch(cell -> (circuit.needs(cell) & bits) != 0);
     }
 
     private List<Line> of(Kind kind) {

@@ -5,13 +5,17 @@ import static org.swarmschool.sim.Words.translatable;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarmschool.sim.BadInput;
+import org.swarmschool.sim.Choice;
 import org.swarmschool.sim.Count;
 import org.swarmschool.sim.Effect;
 import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Option;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Quantity;
 import org.swarmschool.sim.RuleText;
@@ -29,7 +33,7 @@ public record Dialect(Rules<?> model, Kind kind, double reach, List<String> exam
         SLIDERS,
         /** Agents that add up forces. */
         FORCES,
-        /** The same, with a velocity that a rule may give outright. */
+        /** The same, with a velocity that a rule may give outright, in a {@link Habitat}. */
         VELOCITIES,
         LANDSCAPE,
         FORKS
@@ -52,9 +56,8 @@ public record Dialect(Rules<?> model, Kind kind, double reach, List<String> exam
                     Value.vectorFrom(Circuit.OTHER + Circuit.VELOCITY),
                     translatable("How the neighbour moves.")),
             new Given(
-                    "other.group",
-                    Value.number(Circuit.OTHER + Circuit.GROUP),
-                    translatable("The neighbour's group.")));
+                    "other.group", Value.number(Circuit.OTHER + Circuit.GROUP), translatable("The neighbour's group.")),
+            new Given("other.id", Value.number(Circuit.OTHER + Circuit.ID), translatable("The neighbour's number.")));
 
     /** The parameter that holds this model's rules. */
     public RuleText parameter() {
@@ -87,7 +90,8 @@ public record Dialect(Rules<?> model, Kind kind, double reach, List<String> exam
             if (tokens.get(i).is("=") && name.kind() == Token.Kind.WORD) {
                 String help = tr("Yours, from line {0}.", RuleFault.lineAt(text, name.start()));
                 words.add(new Word(name.text(), help));
-                if (i > 1 && tokens.get(i - 2).is("memory")) {
+                if (i > 1
+                        && List.of("memory", "kind").contains(tokens.get(i - 2).text())) {
                     words.add(new Word("other." + name.text(), help));
                 }
             }
@@ -101,15 +105,41 @@ public record Dialect(Rules<?> model, Kind kind, double reach, List<String> exam
                 .forEach(each -> fixed.add(new Word(each.word, tr(each.help) + " " + tr("As in: {0}", each.example))));
         numbers().forEach(each -> fixed.add(new Word(each.key(), each.label() + ". " + each.help())));
         fixed.add(new Word("pi", tr("Half a turn, in radians.")));
+        if (hasAgents()) {
+            fixed.add(new Word("age", tr("The time since this agent was born.")));
+        }
+        if (kind == Kind.VELOCITIES) {
+            fixed.add(new Word("spreads", tr("After a ground: how fast it spreads, in units² a second.")));
+            fixed.add(new Word("fades", tr("After a ground: the rate at which it fades, in 1/s.")));
+            fixed.add(new Word("body", tr("After {0} comes one of: {1}.", "body", String.join(", ", bodies()))));
+        }
         words.removeIf(own -> fixed.stream().anyMatch(each -> each.text.equals(own.text)));
         words.addAll(fixed);
-        return words;
+        return words.stream()
+                .collect(Collectors.toMap(Word::text, word -> word, (first, later) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList();
     }
 
     /** Whether a word is one of those that give a rule its shape, such as "force" or "if". */
     public static boolean isKeyword(String word) {
+        return isReserved(word)
+                || word.equals("by")
+                || Stream.of(Statement.Kind.values()).anyMatch(k -> k.word.equals(word))
+                || List.of("spreads", "fades", "body", "hue").contains(word);
+    }
+
+    /** Whether a word cannot be a name. */
+    static boolean isReserved(String word) {
         return Parser.RESERVED.contains(word)
-                || Stream.of(Statement.Kind.values()).anyMatch(k -> k.word.equals(word));
+                || Stream.of(Statement.Kind.values()).anyMatch(k -> !k.sharesItsWord() && k.word.equals(word));
+    }
+
+    /** What may follow "body". */
+    List<String> bodies() {
+        return ((Choice<?>) model.parameter("body"))
+                .options().stream().map(Option::key).toList();
     }
 
     boolean hasAgents() {
@@ -120,13 +150,13 @@ public record Dialect(Rules<?> model, Kind kind, double reach, List<String> exam
         return switch (statement) {
             case VALUE, SLIDER, SET -> true;
             case COST -> kind == Kind.LANDSCAPE;
-            default -> hasAgents();
+            default -> statement.needsHabitat() ? kind == Kind.VELOCITIES : hasAgents();
         };
     }
 
     List<Builtin> functions() {
         return Stream.of(Builtin.values())
-                .filter(each -> hasAgents() || !each.gathers())
+                .filter(each -> each.needsHabitat() ? kind == Kind.VELOCITIES : hasAgents() || !each.looksAround())
                 .toList();
     }
 
@@ -146,7 +176,8 @@ public record Dialect(Rules<?> model, Kind kind, double reach, List<String> exam
             givens.add(
                     new Given("velocity", Value.vectorFrom(Circuit.VELOCITY), translatable("How this agent moves.")));
             givens.add(new Given("id", Value.number(Circuit.ID), translatable("This agent's number, from 0.")));
-            givens.add(new Given("group", Value.number(Circuit.GROUP), translatable("This agent's group: 0 or 1.")));
+            givens.add(new Given(
+                    "group", Value.number(Circuit.GROUP), translatable("This agent's group or kind, from 0.")));
         } else if (kind == Kind.LANDSCAPE) {
             givens.add(new Given(
                     "x", Value.number(Circuit.X), translatable("The first coordinate of a place in the landscape.")));

@@ -1,7 +1,10 @@
 package org.swarmschool.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
@@ -9,53 +12,122 @@ import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Vector;
 
 /**
- * Works out some lines of a program, for one agent after another, on one thread and with no allocation. What is the
- * same for all agents is worked out once, by {@link #prepare}.
+ * Works out some values of a program on one thread, with no allocation. Each cell has a column, with a lane for each of
+ * several agents. What is the same for all agents is worked out once, by {@link #prepare}.
  */
 final class Evaluator {
-    /** Whether {@link #run} needs the agent's neighbours. */
+    private static final int SAME_FOR_ALL = Circuit.SETTINGS | Circuit.TIME | Circuit.WORLD | Circuit.DEED;
+
+    /** Whether it needs the agents' neighbours. */
     final boolean looks;
 
-    final Neighbours neighbours = new Neighbours();
+    /** The row of the agent in each lane. */
+    final int[] rows;
 
     private final Program program;
-    private final double[] values;
+    private final double[][] columns;
+    private final Neighbours neighbours = new Neighbours();
+    private final int[] slots;
+
+    /** The inputs that it reads: those that differ from agent to agent, and those of the run's state that do not. */
+    private final int[] ofAgent;
+
+    private final int[] ofWorld;
     private final Step[] once;
-    private final Step[] each;
-    private final double workPerRun;
+
+    /** The steps that need no neighbours; those that are done agent by agent, as each looks around; and the rest. */
+    private final Step[] before;
+
+    private final Step[] looking;
+    private final Step[] after;
+    private final @Nullable Gatherer[] gatherers;
+    private final double workPerAgent;
     private Dice dice = new Dice(0, 0);
+    private Ground[] grounds = new Ground[0];
     private int faultyLine;
 
-    private record Step(
-            Op op, int to, int a, int b, int c, @Nullable Gatherer gatherer) {}
-
+    /** For one agent or place at a time. */
     Evaluator(Program program, List<Program.Line> lines) {
+        this(program, Program.cellsOf(lines), 1);
+    }
+
+    Evaluator(Program program, List<Integer> roots, int lanes) {
         this.program = program;
         Circuit circuit = program.circuit;
-        values = circuit.cells.stream()
-                .mapToDouble(cell -> cell.op() == Op.CONSTANT ? cell.number() : 0)
-                .toArray();
-        List<Step> shared = new ArrayList<>();
-        List<Step> own = new ArrayList<>();
-        List<Integer> roots =
-                lines.stream().flatMap(line -> line.value().cells().stream()).toList();
-        double[][] columns = new double[values.length][];
-        for (int at : circuit.behind(roots, false)) {
+        columns = new double[circuit.cells.size()][];
+        rows = new int[lanes];
+        slots = new int[lanes];
+        List<Integer> agent = new ArrayList<>();
+        List<Integer> world = new ArrayList<>();
+        List<List<Step>> phases =
+                Stream.<List<Step>>generate(ArrayList::new).limit(4).toList();
+        int[] needed = circuit.behind(roots, false);
+        boolean[] feedsGather = feedsGather(circuit, needed);
+        for (int at : needed) {
             Circuit.Cell cell = circuit.cells.get(at);
-            if (cell.op() == Op.GATHERED) {
-                if (cell.a() == at) {
-                    own.add(new Step(cell.op(), at, at, at, at, new Gatherer(circuit, circuit.gatherOf(at), columns)));
+            boolean same = (cell.needs() & ~SAME_FOR_ALL) == 0;
+            if ((cell.needs() & Circuit.PAIR) != 0) {
+                continue;
+            }
+            columns[at] = new double[lanes];
+            if (cell.op() == Op.CONSTANT) {
+                Arrays.fill(columns[at], cell.number());
+            } else if (cell.op() == Op.INPUT) {
+                if ((cell.needs() & (Circuit.AGENT | Circuit.WORLD)) != 0) {
+                    (same ? world : agent).add(at);
                 }
-            } else if (cell.op() != Op.CONSTANT && cell.op() != Op.INPUT && (cell.needs() & Circuit.PAIR) == 0) {
-                (cell.needs() <= (Circuit.SETTINGS | Circuit.TIME) ? shared : own)
-                        .add(new Step(cell.op(), at, cell.a(), cell.b(), cell.c(), null));
+            } else if (cell.op() != Op.GATHERED || cell.a() == at) {
+                int phase = same
+                        ? 0
+                        : (cell.needs() & Circuit.NEIGHBOURS) == 0
+                                ? 1
+                                : cell.op() == Op.GATHERED || feedsGather[at] ? 2 : 3;
+                phases.get(phase).add(new Step(circuit, at, each -> columns[each]));
             }
         }
-        once = shared.toArray(new Step[0]);
-        each = own.toArray(new Step[0]);
-        looks = own.stream().anyMatch(step -> step.gatherer != null);
-        workPerRun = 30 + own.stream().mapToInt(step -> 3 + step.op.work()).sum();
-        Budget.spend(1000 + 40.0 * values.length);
+        ofAgent = agent.stream().mapToInt(at -> at).toArray();
+        ofWorld = world.stream().mapToInt(at -> at).toArray();
+        once = phases.get(0).toArray(new Step[0]);
+        before = phases.get(1).toArray(new Step[0]);
+        looking = phases.get(2).toArray(new Step[0]);
+        after = phases.get(3).toArray(new Step[0]);
+        looks = looking.length > 0;
+        double[][] ofNeighbours = new double[looks ? columns.length : 0][];
+        gatherers = new Gatherer[looking.length];
+        for (int i = 0; i < looking.length; i++) {
+            if (looking[i].op == Op.GATHERED) {
+                gatherers[i] = new Gatherer(circuit, circuit.gatherOf(looking[i].cell), ofNeighbours, columns);
+            }
+        }
+        workPerAgent = 30
+                + phases.stream()
+                        .skip(1)
+                        .flatMap(List::stream)
+                        .mapToInt(step -> 1 + step.op.work())
+                        .sum();
+        Budget.spend(1000 + (40.0 + lanes) * columns.length);
+    }
+
+    private static boolean[] feedsGather(Circuit circuit, int[] needed) {
+        boolean[] feeds = new boolean[circuit.cells.size()];
+        List<Integer> inputs = IntStream.of(needed)
+                .filter(at -> circuit.cells.get(at).op() == Op.GATHERED)
+                .boxed()
+                .flatMap(at -> Circuit.inputsOf(circuit.gatherOf(at)).stream())
+                .toList();
+        if (!inputs.isEmpty()) {
+            IntStream.of(circuit.behind(inputs, false)).forEach(at -> feeds[at] = true);
+        }
+        return feeds;
+    }
+
+    /** For values that read the state of a run. */
+    void prepare(Moment now, Bodies bodies) {
+        grounds = bodies.grounds;
+        for (int input : ofWorld) {
+            set(input, bodies.columns[input][0]);
+        }
+        prepare(now, bodies.sight.flat());
     }
 
     /** {@code flat} keeps random directions level. */
@@ -63,35 +135,104 @@ final class Evaluator {
         Budget.spend(500 + 20.0 * once.length);
         program.circuit.parameters.forEach((parameter, cell) -> {
             Object value = now.get(parameter);
-            values[cell] = value instanceof Number number ? number.doubleValue() : value.equals(true) ? 1 : 0;
+            set(cell, value instanceof Number number ? number.doubleValue() : value.equals(true) ? 1 : 0);
         });
-        values[Circuit.STEP] = now.step();
-        values[Circuit.T] = program.dialect.model().clock(now.settings()).timeAt(now.step());
-        values[Circuit.FLAT] = flat ? 1 : 0;
+        set(Circuit.STEP, now.step());
+        if (columns[Circuit.T] != null) {
+            set(Circuit.T, program.dialect.model().clock(now.settings()).timeAt(now.step()));
+        }
+        set(Circuit.FLAT, flat ? 1 : 0);
         dice = now.dice();
         faultyLine = 0;
-        work(once);
+        for (Step step : once) {
+            note(step.runLane(0, dice, grounds));
+            Arrays.fill(step.to, step.to[0]);
+        }
     }
 
     void drawFrom(Dice other) {
         dice = other;
     }
 
+    /** Gives an input one value in all lanes. */
     void set(int input, double value) {
-        values[input] = value;
+        if (columns[input] != null) {
+            Arrays.fill(columns[input], value);
+        }
     }
 
+    /** For the first lane, whose inputs have been {@link #set}. */
     void run() {
-        Budget.spend(workPerRun);
-        work(each);
+        Budget.spend(workPerAgent);
+        for (Step step : before) {
+            note(step.runLane(0, dice, grounds));
+        }
     }
 
+    /** For the agents in some slots, except those that follow no rules. Returns how many lanes they fill. */
+    int run(Bodies bodies, int from, int to) {
+        int lanes = 0;
+        for (int slot = from; slot < to; slot++) {
+            slots[lanes] = slot;
+            rows[lanes] = bodies.rowAt[slot];
+            lanes += rows[lanes] < bodies.followers ? 1 : 0;
+        }
+        for (int input : ofAgent) {
+            double[] column = columns[input];
+            double[] source = input < Bodies.FIELDS ? bodies.fields : bodies.columns[input];
+            for (int k = 0; k < lanes; k++) {
+                column[k] = source[input < Bodies.FIELDS ? Bodies.FIELDS * slots[k] + input : rows[k]];
+            }
+        }
+        work(before, lanes);
+        for (int k = 0; looks && k < lanes; k++) {
+            neighbours.find(bodies, slots[k]);
+            for (int i = 0; i < looking.length; i++) {
+                Gatherer gatherer = gatherers[i];
+                if (gatherer == null) {
+                    note(looking[i].runLane(k, dice, grounds));
+                } else {
+                    gatherer.gather(neighbours, k, dice, grounds);
+                }
+            }
+        }
+        work(after, lanes);
+        Budget.spend(workPerAgent * lanes);
+        return lanes;
+    }
+
+    /** For some cells of the floor. Each is treated as an agent that stands at its centre. */
+    int run(Ground floor, int from, int to) {
+        int lanes = to - from;
+        for (int k = 0; k < lanes; k++) {
+            rows[k] = from + k;
+        }
+        for (int input : ofAgent) {
+            double[] column = columns[input];
+            for (int k = 0; k < lanes; k++) {
+                column[k] = input == Circuit.ID
+                        ? rows[k]
+                        : input == Circuit.POSITION
+                                ? floor.x(rows[k])
+                                : input == Circuit.POSITION + 2 ? floor.z(rows[k]) : 0;
+            }
+        }
+        work(before, lanes);
+        Budget.spend((workPerAgent - 25) * lanes);
+        return lanes;
+    }
+
+    double[] column(int cell) {
+        return columns[cell];
+    }
+
+    /** In the first lane. */
     double get(int cell) {
-        return values[cell];
+        return columns[cell][0];
     }
 
     Vector get(Value vector, Vector out) {
-        return out.set(values[vector.cell(0)], values[vector.cell(1)], values[vector.cell(2)]);
+        return out.set(get(vector.cell(0)), get(vector.cell(1)), get(vector.cell(2)));
     }
 
     /** The first line whose result has not been finite since {@link #prepare}, or 0. */
@@ -104,20 +245,13 @@ final class Evaluator {
         return line == 0 || (other != 0 && other < line) ? other : line;
     }
 
-    private void work(Step[] steps) {
-        double[] v = values;
+    private void note(int line) {
+        faultyLine = earlier(faultyLine, line);
+    }
+
+    private void work(Step[] steps, int lanes) {
         for (Step step : steps) {
-            if (step.gatherer != null) {
-                step.gatherer.gather(neighbours, v, dice);
-            } else if (step.op == Op.GUARD) {
-                boolean finite = v[step.b] < Limits.LARGEST;
-                v[step.to] = finite ? v[step.a] : 0;
-                faultyLine = finite ? faultyLine : earlier(faultyLine, (int) v[step.c]);
-            } else if (step.op == Op.RANDOM) {
-                v[step.to] = dice.aside((int) v[step.a], (int) v[step.b], (int) v[step.c]);
-            } else {
-                v[step.to] = step.op.apply(v[step.a], v[step.b], v[step.c]);
-            }
+            note(step.run(lanes, dice, grounds));
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Numbers;
 
 /** Names that people bring from Python, NetLogo, Processing and Desmos, and what to write here in their place. */
@@ -38,7 +39,6 @@ public final class ForeignWords {
             csc = 1 / sin(a)
             sinh = (exp(a) - exp(-a)) / 2
             cosh = (exp(a) + exp(-a)) / 2
-            tanh = 1 - 2 / (exp(2 * a) + 1)
             radians deg2rad = a * pi / 180
             degrees rad2deg = a * 180 / pi
             sign sgn signum = if a < 0 then -1 else if a > 0 then 1 else 0
@@ -85,13 +85,48 @@ public final class ForeignWords {
             who index = id
             breed = group
             average avg = mean(f)
-            total = sum(f)
+            globals = shared NAME = 0
+            patch patches pcolor chemical = ground NAME = 0 for a number in each cell
+            uphill gradient grad = slope(NAME) for the way up a ground
+            downhill = -slope(NAME) for the way down a ground
+            hatch sprout reproduce = birth if …
+            kill eat = catch(where …)
+            diffuse evaporate = ground NAME = 0 spreads 1 fades 0.1
             closest = nearest(f)
             neighbours neighbors turtles flockmates boids others = sum, mean, nearest or count, as in mean(offset)
             myself self = position or velocity for this agent, and other.position or other.velocity for a neighbour
             """);
 
+    /** NetLogo's words that begin a line. */
+    private static final Map<String, String> STATEMENTS = table("""
+            patches-own = ground NAME = 0
+            diffuse = ground NAME = 0 spreads 1
+            evaporate = ground NAME = 0 fades 0.1
+            turtles-own = memory NAME = 0
+            globals = shared NAME = 0
+            breed create-turtles crt = kind NAME = 30
+            hatch sprout = birth if …
+            uphill uphill4 = next velocity = unit(slope(NAME))
+            downhill downhill4 = next velocity = -unit(slope(NAME))
+            setxy = start position = vec(x, 0, z)
+            fd forward = next velocity = unit(velocity)
+            rt lt = next velocity = turn(velocity, angle)
+            ask = the rule itself, for every agent follows every line
+            """);
+
     private ForeignWords() {}
+
+    /** Advice for a line that begins with one of NetLogo's words, and does not give that word a value. */
+    static Optional<String> statement(String text, Token first) {
+        String line = text.substring(first.start()).split("[\n#]", 2)[0];
+        String word = line.split("[^\\w-]", 2)[0];
+        boolean named =
+                text.substring(first.start() + word.length()).stripLeading().startsWith("=");
+        return named || first.text().length() > word.length()
+                ? Optional.empty()
+                : sentence(STATEMENTS, word)
+                        .map(advice -> tr("{0} is NetLogo's word.", Names.quote(word)) + " " + advice);
+    }
 
     /** A sentence on what to write, in a model whose rules know these names. */
     static Optional<String> meaning(String word, Collection<String> names, Dialect dialect) {
@@ -106,7 +141,8 @@ public final class ForeignWords {
 
     /** The advice that has words as well as code, for translators. Internal. */
     public static Stream<String> inWords() {
-        return Stream.concat(ANYWHERE.values().stream(), OF_AGENTS.values().stream())
+        return Stream.of(ANYWHERE, OF_AGENTS, STATEMENTS)
+                .flatMap(table -> table.values().stream())
                 .filter(advice -> advice.matches(".* (for|or|such) .*"))
                 .sorted();
     }

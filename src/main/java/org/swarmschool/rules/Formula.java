@@ -24,7 +24,9 @@ record Formula(Kind kind, String word, List<Formula> parts, int start, int end, 
         IF,
         CALL,
         /** The condition that ends the parts of a call such as {@code sum}. */
-        WHERE
+        WHERE,
+        /** The score in a call of {@code best}. */
+        BY
     }
 
     static final int CONDITIONAL = 0;
@@ -51,7 +53,7 @@ record Formula(Kind kind, String word, List<Formula> parts, int start, int end, 
 
     int binding() {
         return switch (kind) {
-            case IF, WHERE -> CONDITIONAL;
+            case IF, WHERE, BY -> CONDITIONAL;
             case PREFIX -> word.equals("not") ? NOT : NEGATION;
             case INFIX -> binding(word);
             default -> ATOM;
@@ -71,16 +73,19 @@ record Formula(Kind kind, String word, List<Formula> parts, int start, int end, 
         return parts.get(index);
     }
 
-    /** The parts of a call, without its condition. */
+    /** The parts of a call, without its score and its condition. */
     List<Formula> arguments() {
-        return parts.stream().filter(part -> part.kind != Kind.WHERE).toList();
+        return parts.stream()
+                .filter(part -> part.kind != Kind.WHERE && part.kind != Kind.BY)
+                .toList();
     }
 
     Optional<Formula> condition() {
-        return parts.stream()
-                .filter(part -> part.kind == Kind.WHERE)
-                .findFirst()
-                .map(where -> where.part(0));
+        return clause(Kind.WHERE);
+    }
+
+    Optional<Formula> clause(Kind wanted) {
+        return parts.stream().filter(part -> part.kind == wanted).findFirst().map(clause -> clause.part(0));
     }
 
     boolean mentions(String name) {
@@ -117,11 +122,15 @@ record Formula(Kind kind, String word, List<Formula> parts, int start, int end, 
             case PREFIX -> word + (word.equals("not") ? " " : "") + print(0, bindingOfPart(0));
             case INFIX -> print(0, bindingOfPart(0)) + " " + word + " " + print(1, bindingOfPart(1));
             case IF -> "if " + part(0).print() + " then " + part(1).print() + " else " + part(2).print();
-            case WHERE -> "where " + part(0).print();
-            case CALL ->
-                parts.stream()
-                        .map(Formula::print)
-                        .collect(Collectors.joining(condition().isPresent() ? " " : ", ", word + "(", ")"));
+            case WHERE, BY -> word + " " + part(0).print();
+            case CALL -> {
+                String values = arguments().stream().map(Formula::print).collect(Collectors.joining(", "));
+                String clauses = parts.stream()
+                        .skip(arguments().size())
+                        .map(each -> " " + each.print())
+                        .collect(Collectors.joining());
+                yield word + "(" + (values + clauses).strip() + ")";
+            }
         };
     }
 

@@ -7,129 +7,103 @@ import java.util.function.IntFunction;
 import org.swarmschool.sim.Budget;
 import org.swarmschool.sim.Dice;
 
-/**
- * Works out one sum, mean, nearest or count. Each operation is done for a whole column of neighbours at once, so that
- * the cost of selecting the operation is paid only once.
- */
+/** Works out one sum, mean, nearest, best or count for an agent, with a lane for each of its neighbours. */
 final class Gatherer {
-    private static final int COLUMN = 128;
+    private static final int LANES = 128;
 
-    private final boolean nearest;
     private final int first;
+    private final boolean picks;
+    private final boolean conditional;
+
+    /** The cells that are the same for all neighbours, and the neighbours' own inputs. */
+    private final int[] same;
+
+    private final int[] inputs;
     private final Step[] steps;
+    private final double[][] columns;
+    private final double[][] own;
     private final double[][] terms;
     private final double[] condition;
-    private final boolean conditional;
-    private final double[] distances;
+    private final double[] ranks;
     private final double workPerNeighbour;
 
-    /** A cell that is the same for all neighbours has the op {@code CONSTANT}. */
-    @SuppressWarnings("ArrayRecordComponent") // the columns are shared on purpose
-    private record Step(Op op, int cell, double[] to, double[] a, double[] b, double[] c) {}
-
-    /** {@code columns} has a place for each cell, and is shared by the gatherers of one thread. */
-    Gatherer(Circuit circuit, Circuit.Gather gather, double[][] columns) {
-        nearest = gather.nearest();
+    /**
+     * @param columns has a place for each cell, and is shared by the gatherers of one thread
+     * @param own the agents' columns, which it reads, and in which it puts its results
+     */
+    Gatherer(Circuit circuit, Circuit.Gather gather, double[][] columns, double[][] own) {
+        this.columns = columns;
+        this.own = own;
         first = gather.first();
+        picks = gather.rank() != Circuit.Gather.NONE;
         conditional = gather.condition() != Circuit.ONE;
-        List<Integer> roots = new ArrayList<>(gather.values());
-        roots.add(gather.condition());
-        if (nearest) {
-            roots.add(Circuit.DISTANCE);
-        }
         IntFunction<double[]> column = cell -> {
-            columns[cell] = columns[cell] == null ? new double[COLUMN] : columns[cell];
+            columns[cell] = columns[cell] == null ? new double[LANES] : columns[cell];
             return columns[cell];
         };
+        List<Integer> copied = new ArrayList<>();
+        List<Integer> read = new ArrayList<>();
         List<Step> work = new ArrayList<>();
-        for (int at : circuit.behind(roots, true)) {
+        for (int at : circuit.behind(Circuit.inputsOf(gather), true)) {
             Circuit.Cell cell = circuit.cells.get(at);
             double[] to = column.apply(at);
             if (cell.op() == Op.CONSTANT) {
                 Arrays.fill(to, cell.number());
             } else if ((cell.needs() & Circuit.PAIR) == 0) {
-                work.add(new Step(Op.CONSTANT, at, to, to, to, to));
+                copied.add(at);
+            } else if (cell.op() == Op.INPUT) {
+                read.add(at);
             } else {
-                work.add(new Step(
-                        cell.op(), at, to, column.apply(cell.a()), column.apply(cell.b()), column.apply(cell.c())));
+                work.add(new Step(circuit, at, column));
             }
         }
+        same = copied.stream().mapToInt(at -> at).toArray();
+        inputs = read.stream().mapToInt(at -> at).toArray();
         steps = work.toArray(new Step[0]);
         terms = gather.values().stream().map(column::apply).toArray(double[][]::new);
         condition = column.apply(gather.condition());
-        distances = column.apply(Circuit.DISTANCE);
-        workPerNeighbour = 2 + work.stream().mapToInt(step -> step.op.work()).sum();
+        ranks = picks ? column.apply(gather.rank()) : condition;
+        workPerNeighbour = 2.0
+                + same.length
+                + inputs.length
+                + work.stream().mapToInt(step -> step.op.work()).sum();
         Budget.spend(12.0 * columns.length + 100.0 * steps.length);
     }
 
-    /** Reads the agent's own cells from {@code values}, and puts the results there. */
-    void gather(Neighbours neighbours, double[] values, Dice dice) {
-        Budget.spend(workPerNeighbour * neighbours.count() + (neighbours.count() == 0 ? 0 : 8.0 * steps.length));
+    /** For the agent in one lane of the agents' columns. */
+    void gather(Neighbours neighbours, int lane, Dice dice, Ground[] grounds) {
+        Budget.spend(workPerNeighbour * (neighbours.count() == 0 ? 0 : neighbours.count() + 4));
         for (int i = 0; i <= terms.length; i++) {
-            values[first + i] = 0;
+            put(i, lane, 0);
         }
         double least = Double.POSITIVE_INFINITY;
-        for (int from = 0; from < neighbours.count(); from += COLUMN) {
-            int count = Math.min(COLUMN, neighbours.count() - from);
+        for (int from = 0; from < neighbours.count(); from += LANES) {
+            int count = Math.min(LANES, neighbours.count() - from);
+            for (int cell : same) {
+                Arrays.fill(columns[cell], 0, count, own[cell][lane]);
+            }
+            for (int input : inputs) {
+                neighbours.read(input, from, count, columns[input]);
+            }
             for (Step step : steps) {
-                switch (step.op) {
-                    case INPUT -> neighbours.read(step.cell, from, count, step.to);
-                    case CONSTANT -> Arrays.fill(step.to, 0, count, values[step.cell]);
-                    default -> work(step, count, dice);
-                }
+                step.run(count, dice, grounds);
             }
-            if (nearest) {
-                least = keepNearest(count, least, values);
+            if (picks) {
+                least = pick(count, least, lane);
             } else {
-                add(count, values);
+                add(count, lane);
             }
         }
     }
 
-    private static void work(Step step, int count, Dice dice) {
-        double[] to = step.to;
-        double[] a = step.a;
-        double[] b = step.b;
-        switch (step.op) {
-            case ADD -> {
-                for (int k = 0; k < count; k++) {
-                    to[k] = a[k] + b[k];
-                }
-            }
-            case SUBTRACT -> {
-                for (int k = 0; k < count; k++) {
-                    to[k] = a[k] - b[k];
-                }
-            }
-            case MULTIPLY -> {
-                for (int k = 0; k < count; k++) {
-                    to[k] = a[k] * b[k];
-                }
-            }
-            case DIVIDE -> {
-                for (int k = 0; k < count; k++) {
-                    to[k] = a[k] / b[k];
-                }
-            }
-            case LESS -> {
-                for (int k = 0; k < count; k++) {
-                    to[k] = a[k] < b[k] ? 1 : 0;
-                }
-            }
-            case RANDOM -> {
-                for (int k = 0; k < count; k++) {
-                    to[k] = dice.aside((int) a[k], (int) b[k], (int) step.c[k]);
-                }
-            }
-            default -> {
-                for (int k = 0; k < count; k++) {
-                    to[k] = step.op.apply(a[k], b[k], step.c[k]);
-                }
-            }
+    /** A result that nothing reads has no column. */
+    private void put(int result, int lane, double value) {
+        if (own[first + result] != null) {
+            own[first + result][lane] = value;
         }
     }
 
-    private void add(int count, double[] values) {
+    private void add(int count, int lane) {
         double[] x = terms.length > 0 ? terms[0] : condition;
         double[] y = terms.length > 1 ? terms[1] : x;
         double[] z = terms.length > 1 ? terms[2] : x;
@@ -145,19 +119,20 @@ final class Gatherer {
                 met++;
             }
         }
-        values[first] += met;
-        for (int i = 0; i < terms.length; i++) {
-            values[first + 1 + i] += i == 0 ? sumX : i == 1 ? sumY : sumZ;
+        for (int i = 0; i <= terms.length; i++) {
+            if (own[first + i] != null) {
+                own[first + i][lane] += i == 0 ? met : i == 1 ? sumX : i == 2 ? sumY : sumZ;
+            }
         }
     }
 
-    private double keepNearest(int count, double leastSoFar, double[] values) {
+    private double pick(int count, double leastSoFar, int lane) {
         double least = leastSoFar;
         for (int k = 0; k < count; k++) {
-            if (condition[k] != 0 && distances[k] < least) {
-                least = distances[k];
+            if (condition[k] != 0 && ranks[k] < least) {
+                least = ranks[k];
                 for (int i = 0; i < terms.length; i++) {
-                    values[first + 1 + i] = terms[i][k];
+                    put(1 + i, lane, terms[i][k]);
                 }
             }
         }

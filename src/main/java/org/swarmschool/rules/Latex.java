@@ -3,6 +3,7 @@ package org.swarmschool.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.swarmschool.drawing.Explanation;
 
@@ -23,6 +24,8 @@ final class Latex {
         String left =
                 switch (line.kind()) {
                     case NEXT -> name(line.name()) + " \\leftarrow ";
+                    case LAY -> name(line.name()) + " \\leftarrow " + name(line.name()) + " + ";
+                    case BIRTH, DIE -> "\\text{" + line.name() + " if }";
                     case METRIC -> name(line.name()) + " = \\text{mean of all }";
                     default -> name(line.name()) + " = ";
                 };
@@ -38,6 +41,19 @@ final class Latex {
         return lines.stream()
                 .map(each -> Explanation.coloured(line.hue(), each))
                 .toList();
+    }
+
+    /** How a ground spreads and fades. */
+    static List<String> ofGround(Program.Line ground) {
+        String name = name(ground.name());
+        List<String> terms = new ArrayList<>();
+        Optional.ofNullable(ground.statement().options().get("spreads"))
+                .ifPresent(rate -> terms.add(fitted("", rate, Formula.PRODUCT) + "\\,\\nabla^2 " + name));
+        Optional.ofNullable(ground.statement().options().get("fades"))
+                .ifPresent(rate -> terms.add(fitted(" - ", rate, Formula.PRODUCT) + " \\cdot " + name));
+        return terms.isEmpty()
+                ? List.of()
+                : List.of(Explanation.coloured(ground.hue(), "\\partial_t " + name + " = " + String.join("", terms)));
     }
 
     /** The letter that a name such as "eta" spells, or nothing. */
@@ -104,7 +120,7 @@ final class Latex {
                         write(formula.part(1), 1, inner) + "\\text{ if }" + write(formula.part(0), 1, inner)
                                 + "\\text{, else }" + write(formula.part(2), 0, inner);
                     case CALL -> call(formula, inner);
-                    case WHERE -> write(formula.part(0), 0, inner);
+                    case WHERE, BY -> write(formula.part(0), 0, inner);
                 };
         boolean open = formula.kind() == Formula.Kind.CALL && word.equals("sum") && least >= Formula.POWER;
         boolean fraction = word.equals("/") && least < Formula.ATOM;
@@ -159,7 +175,15 @@ final class Latex {
                 bracketed(write(call.part(0), Formula.POWER, levels)
                         + (call.word().equals("dot") ? " \\cdot " : " \\times ")
                         + write(call.part(1), Formula.POWER, levels));
-            default -> "\\mathrm{" + call.word() + "}" + (all.isEmpty() ? "()" : bracketed(all));
+            case "slope" -> "\\nabla " + all;
+            default -> {
+                String clauses = call.parts().stream()
+                        .skip(call.arguments().size())
+                        .map(each -> "\\text{ " + each.word() + " }" + write(each, 0, levels))
+                        .collect(Collectors.joining());
+                yield (Builtin.named(call.word()).isPresent() ? "\\mathrm{" + call.word() + "}" : name(call.word()))
+                        + bracketed(all + clauses);
+            }
         };
     }
 

@@ -20,8 +20,20 @@ public final class Limits {
 
     static final int SLIDERS = 20;
 
-    /** Of forces, of markers, of memories and of metrics. */
+    /** Of forces, of markers, of memories, and so on. */
     static final int OF_A_KIND = 12;
+
+    static final int GROUNDS = 6;
+
+    /** Calls that need all agents at once: see {@link Circuit.Joint}. */
+    static final int JOINTS = 24;
+
+    /** Cells along one side of the floor, and in all grounds together. */
+    static final int SIDE = 1000;
+
+    static final int CELLS = 2_000_000;
+
+    public static final int LIVING = 100_000;
 
     /** A result of this size counts as not finite, so that sums and squares of results are finite. */
     public static final double LARGEST = 1e100;

@@ -94,9 +94,9 @@ final class Neighbours implements Grid.Visitor {
                 out[k] = Math.sqrt(dx[at] * dx[at] + dy[at] * dy[at] + dz[at] * dz[at]);
             }
         } else {
-            double[] memory = bodies.memories[input - Circuit.OTHER_MEMORY];
+            double[] memory = bodies.columns[input - 1];
             for (int k = 0; k < length; k++) {
-                out[k] = memory[id(from + k)];
+                out[k] = memory[bodies.rowAt[slots[from + k]]];
             }
         }
     }

@@ -11,6 +11,10 @@ enum Op {
     RANDOM,
     /** Gives a, or 0 if b is not finite, in which case line c is reported as faulty. */
     GUARD,
+    /** The value of ground c at x = a and z = b; and its slope there. */
+    GROUND,
+    SLOPE_X,
+    SLOPE_Z,
     ADD,
     SUBTRACT,
     MULTIPLY,
@@ -88,6 +92,7 @@ enum Op {
             case POWER -> 100;
             case ATAN2, SIN, COS, TAN, EXP, LOG, ASIN, ACOS -> 50;
             case CONSTANT, INPUT, ADD, SUBTRACT, MULTIPLY -> 1;
+            case GROUND, SLOPE_X, SLOPE_Z -> 8;
             default -> 3;
         };
     }

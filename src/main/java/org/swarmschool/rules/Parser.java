@@ -14,6 +14,10 @@ import org.swarmschool.sim.Names;
 final class Parser {
     static final List<String> RESERVED = List.of("if", "then", "else", "and", "or", "not", "where", "from", "to");
 
+    /** The statements that may give a range for their plot or their colours. */
+    private static final List<Statement.Kind> RANGED =
+            List.of(Statement.Kind.METRIC, Statement.Kind.SHARED, Statement.Kind.HISTOGRAM, Statement.Kind.GROUND);
+
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
     private int next;
@@ -55,7 +59,9 @@ final class Parser {
         Map<String, String> spellings = new HashMap<>();
         for (int i = 0; i + 1 < all.size(); i++) {
             String name = all.get(i).text();
-            if (all.get(i + 1).is("=") && (i == 0 || !all.get(i - 1).is("next"))) {
+            if (all.get(i + 1).is("=")
+                    && (i == 0
+                            || !List.of("next", "lay").contains(all.get(i - 1).text()))) {
                 spellings.put(name, name);
                 spellings.putIfAbsent(Names.composed(name), name);
             }
@@ -79,10 +85,39 @@ final class Parser {
 
     private Statement statement() {
         Token first = take();
+        ForeignWords.statement(text, first).ifPresent(advice -> {
+            throw first.fault(advice);
+        });
         Statement.Kind kind = Stream.of(Statement.Kind.values())
-                .filter(each -> first.is(each.word))
+                .filter(each -> first.is(each.word) && (!each.sharesItsWord() || !peek().is("=")))
                 .findFirst()
                 .orElse(Statement.Kind.VALUE);
+        Token name = name(kind, first);
+        List<Formula> formulas = new ArrayList<>(List.of(formula(0)));
+        Map<String, Formula> options = new HashMap<>();
+        readOptions(kind, options);
+        if (kind == Statement.Kind.SLIDER) {
+            expect("from", tr("a range, such as 'from 0 to 6',"));
+            formulas.add(formula(0));
+            expect("to", tr("'to' with the largest value"));
+            formulas.add(formula(0));
+        } else if (RANGED.contains(kind) && accept("from")) {
+            formulas.add(formula(0));
+            expect("to", tr("'to' with the largest value"));
+            formulas.add(formula(0));
+            List<Double> range = Statement.range(formulas);
+            if (!(range.get(0) < range.get(1))) {
+                throw formulas.get(1).fault(tr("A range is two plain numbers, the smaller first: from 0 to 1."));
+            }
+        }
+        readOptions(kind, options);
+        Map<String, String> description = description(kind);
+        expect("", "");
+        return new Statement(kind, name, formulas, RuleFault.lineAt(text, first.start()), description, options);
+    }
+
+    /** Reads up to the statement's formula. */
+    private Token name(Statement.Kind kind, Token first) {
         Token name = kind.named() ? take() : first;
         if (name.kind() != Token.Kind.WORD || RESERVED.contains(name.text())) {
             throw name.fault(
@@ -94,35 +129,30 @@ final class Parser {
             throw first.fault(tr("Write colour, with a u."));
         } else if (kind == Statement.Kind.VALUE && peek().kind() == Token.Kind.WORD) {
             throw first.fault(Advice.unknownKind(first.text()));
-        } else if (!accept("=")) {
+        } else if (kind.asksIf() && !accept("if")) {
+            throw first.fault(tr("Say when, as in: {0}", kind.example));
+        } else if (!kind.asksIf() && !accept("=")) {
             throw peek().fault(tr(
                     "A single = must follow {0}, as in: {1}",
                     Names.quote(name.text()), kind == Statement.Kind.VALUE ? name.text() + " = 2" : kind.example));
         }
-        List<Formula> formulas = new ArrayList<>(List.of(formula(0)));
-        if (kind == Statement.Kind.SLIDER) {
-            expect("from", tr("a range, such as 'from 0 to 6',"));
-            formulas.add(formula(0));
-            expect("to", tr("'to' with the largest value"));
-            formulas.add(formula(0));
-        } else if (kind == Statement.Kind.METRIC && accept("from")) {
-            formulas.add(formula(0));
-            expect("to", tr("'to' with the largest value"));
-            formulas.add(formula(0));
-            List<Double> range = Statement.range(formulas);
-            if (!(range.get(0) < range.get(1))) {
-                throw formulas.get(1)
-                        .fault(tr("A metric's range is two plain numbers, the smaller first: from 0 to 1."));
+        return name;
+    }
+
+    private void readOptions(Statement.Kind kind, Map<String, Formula> options) {
+        while (kind.options().contains(peek().text())) {
+            Token word = take();
+            if (peek().is("=")) {
+                throw peek().fault(tr("No = follows {0}, as in: {1}", word.text(), kind.example));
+            } else if (options.put(word.text(), formula(0)) != null) {
+                throw word.fault(tr("This line already has its {0}.", word.text()));
             }
         }
-        Map<String, String> description = description(kind);
-        expect("", "");
-        return new Statement(kind, name, formulas, RuleFault.lineAt(text, first.start()), description);
     }
 
     private Map<String, String> description(Statement.Kind kind) {
         Map<String, String> texts = new HashMap<>();
-        boolean described = kind == Statement.Kind.SLIDER || kind == Statement.Kind.METRIC;
+        boolean described = kind == Statement.Kind.SLIDER || kind == Statement.Kind.KIND || RANGED.contains(kind);
         while (Statement.DESCRIBING.contains(peek().text())) {
             Token word = tokens.get(next);
             Token quoted = tokens.get(next + 1);
@@ -130,7 +160,7 @@ final class Parser {
                 break; // it is the function "unit", or a name of the student's own
             } else if (!described && !(kind == Statement.Kind.COLOUR && word.is("label"))) {
                 throw word.fault(
-                        tr("Only a slider or a metric can have a label, a unit or help. A colour can have a label."));
+                        tr("Only a slider, or what can be plotted, has a unit or help. A colour can have a label."));
             } else if (quoted.kind() != Token.Kind.TEXT) {
                 throw word.fault(tr("Put the words in double quotes, on one line: {0} \"…\".", word.text()));
             }
@@ -219,6 +249,9 @@ final class Parser {
             do {
                 parts.add(formula(0));
             } while (accept(","));
+        }
+        if (!parts.isEmpty() && accept("by")) {
+            parts.add(node(Kind.BY, "by", last().start(), List.of(formula(0))));
         }
         if (accept("where")) {
             parts.add(node(Kind.WHERE, "where", last().start(), List.of(formula(0))));

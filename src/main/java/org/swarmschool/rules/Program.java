@@ -3,6 +3,7 @@ package org.swarmschool.rules;
 import static org.swarmschool.sim.Words.tr;
 import static org.swarmschool.sim.Words.translatable;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,9 +26,17 @@ public final class Program implements Script {
     /**
      * A checked statement.
      *
+     * @param value its formula's, which for a memory, a shared value or a ground is the start
      * @param controls those that it declares or, for {@code set}, the one that it drives
+     * @param stored what its name gives
+     * @param rates for a ground: the cells of how fast it spreads and fades
      */
-    record Line(Statement statement, Value value, List<Parameter<?>> controls, Hue hue) {
+    record Line(
+            Statement statement, Value value, List<Parameter<?>> controls, Hue hue, Value stored, List<Integer> rates) {
+        Line(Statement statement, Value value, List<Parameter<?>> controls, Hue hue) {
+            this(statement, value, controls, hue, value, List.of());
+        }
+
         String name() {
             return statement.name().text();
         }
@@ -45,39 +54,146 @@ public final class Program implements Script {
                     name(),
                     statement.label(),
                     statement.described("unit", ""),
-                    statement.described("help", translatable("A metric of your rules: the mean over all agents.")),
+                    statement.described(
+                            "help",
+                            switch (kind()) {
+                                case GROUND -> translatable("A ground of your rules: the sum over all cells.");
+                                case KIND -> translatable("How many agents of this kind are alive.");
+                                case SHARED -> translatable("A number that all agents share.");
+                                default -> translatable("A metric of your rules: the mean over all agents.");
+                            }),
                     colour,
                     value.type() == Value.Type.TRUTH ? Metric.Scale.SHARE : Metric.Scale.LINEAR,
                     List.of(),
                     true,
-                    Statement.range(statement.formulas()));
+                    kind() == Kind.GROUND ? List.of() : Statement.range(statement.formulas()));
         }
     }
+
+    /**
+     * One array of a run's state: a memory or one axis of it, a shared value, or a ground.
+     *
+     * @param key holds the start's formula, so the array begins afresh when that is edited
+     * @param cell where formulas read it
+     */
+    record Kept(Line line, String key, int cell, int start, OptionalInt next) {}
+
+    /** A kind of agent. {@code body} is empty, and {@code size} 0, if the line gives none. Internal. */
+    public record AgentKind(Metric metric, String body, double size) {}
+
+    static final List<Kind> MEASURED = List.of(Kind.METRIC, Kind.KIND, Kind.SHARED, Kind.GROUND);
 
     final Dialect dialect;
     final Circuit circuit;
     final List<Line> lines;
     final List<Checker.Reach> reaches;
+    final List<Line> grounds;
+    final List<Line> kinds;
+    final List<Kept> kept = new ArrayList<>();
+
+    /** The cell of the agents' ages, or −1 if no line asks for them. */
+    final int age;
 
     private final String text;
     private final List<Parameter<?>> parameters;
     private final List<Line> drivers;
     private final List<Metric> metrics;
 
-    Program(Dialect dialect, String text, Circuit circuit, List<Line> lines, List<Checker.Reach> reaches) {
-        this.reaches = List.copyOf(reaches);
+    Program(Dialect dialect, String text, Checker checker, List<Line> lines) {
+        reaches = List.copyOf(checker.reaches);
+        age = checker.age;
         this.dialect = dialect;
         this.text = text;
-        this.circuit = circuit;
+        circuit = checker.circuit;
         this.lines = List.copyOf(lines);
         parameters = lines.stream()
                 .filter(line -> line.kind() != Kind.SET)
                 .flatMap(line -> line.controls.stream())
                 .toList();
         drivers = of(Kind.SET).stream().filter(line -> !variesByFork(line)).toList();
-        metrics = of(Kind.METRIC).stream()
-                .map(line -> line.metric(StateColours.of(line, this.lines, dialect)))
+        metrics = measured().stream()
+                .map(line -> line.metric(
+                        line.kind() == Kind.METRIC ? StateColours.of(line, this.lines, dialect) : line.hue()))
                 .toList();
+        grounds = of(Kind.GROUND);
+        kinds = of(Kind.KIND);
+        for (Line line : of(Kind.MEMORY, Kind.SHARED, Kind.GROUND)) {
+            Optional<Line> next = of(Kind.NEXT).stream()
+                    .filter(each -> each.name().equals(line.name()))
+                    .findFirst();
+            for (int axis = 0; axis < line.value.cells().size(); axis++) {
+                String key = String.join(
+                        " ",
+                        line.kind().word,
+                        line.name(),
+                        "" + axis,
+                        line.statement.formula().print());
+                kept.add(new Kept(
+                        line,
+                        key,
+                        line.stored.cell(axis),
+                        line.value.cell(axis),
+                        next.isEmpty()
+                                ? OptionalInt.empty()
+                                : OptionalInt.of(next.get().value.cell(axis))));
+            }
+        }
+    }
+
+    static List<Integer> cellsOf(List<Line> lines) {
+        return lines.stream().flatMap(line -> line.value.cells().stream()).toList();
+    }
+
+    /** The lines that give a metric. */
+    List<Line> measured() {
+        return of(MEASURED.toArray(Kind[]::new));
+    }
+
+    /** Internal. */
+    public List<AgentKind> kinds() {
+        return kinds.stream()
+                .map(line -> new AgentKind(
+                        line.metric(line.hue),
+                        Optional.ofNullable(line.statement.options().get("body"))
+                                .map(Formula::word)
+                                .orElse(""),
+                        Optional.ofNullable(line.statement.options().get("size"))
+                                .map(size -> Double.parseDouble(size.word()))
+                                .orElse(0.0)))
+                .toList();
+    }
+
+    /** How many agents of each kind a run starts with. Internal. */
+    public int[] founders(Moment start) {
+        Evaluator evaluator = new Evaluator(this, kinds);
+        evaluator.prepare(start, false);
+        int[] counts = new int[kinds.size()];
+        int room = Limits.LIVING;
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] = (int) Math.max(
+                    0,
+                    Math.min(room, Math.floor(evaluator.get(kinds.get(i).value.cell()) + 0.5)));
+            room -= counts[i];
+        }
+        return counts;
+    }
+
+    /** Internal. */
+    public boolean hasGround() {
+        return !grounds.isEmpty();
+    }
+
+    /** Whether agents can be born or can die. Internal. */
+    public boolean hasTurnover() {
+        return !of(Kind.BIRTH, Kind.DIE).isEmpty()
+                || circuit.joints.stream().anyMatch(joint -> joint.function() == Builtin.CATCH);
+    }
+
+    @Override
+    public String founding() {
+        return of(Kind.KIND, Kind.START).stream()
+                .map(line -> line.name() + " = " + line.statement.formula().print())
+                .collect(Collectors.joining("\n"));
     }
 
     /** The typed rules among some settings, if there are any. */
@@ -107,9 +223,10 @@ public final class Program implements Script {
 
     @Override
     public List<String> agentNumbers() {
-        return of(Kind.COLOUR, Kind.MEMORY, Kind.VALUE).stream()
+        return of(Kind.COLOUR, Kind.MEMORY, Kind.VALUE, Kind.HISTOGRAM).stream()
                 .filter(line -> dialect.hasAgents() && line.value.type() != Value.Type.VECTOR)
                 .map(Line::name)
+                .distinct()
                 .toList();
     }
 
@@ -181,7 +298,19 @@ public final class Program implements Script {
 
     @Override
     public List<String> names() {
-        return of(Kind.FORCE, Kind.NEXT, Kind.SET, Kind.COST, Kind.COLOUR, Kind.METRIC).stream()
+        return of(
+                        Kind.FORCE,
+                        Kind.NEXT,
+                        Kind.SET,
+                        Kind.COST,
+                        Kind.COLOUR,
+                        Kind.METRIC,
+                        Kind.KIND,
+                        Kind.LAY,
+                        Kind.BIRTH,
+                        Kind.DIE,
+                        Kind.HISTOGRAM)
+                .stream()
                 .map(Line::name)
                 .toList();
     }

@@ -14,6 +14,11 @@ public interface RuleFollower extends Typed {
 
     Sight sight(Moment now);
 
+    /** An agent's index in what {@link AgentRules} gives. Internal. */
+    default int rowOf(int id) {
+        return id;
+    }
+
     /** Reports agents that are perceived but follow no rules. Their ids come after those of the other agents. */
     default void bystanders(Moment now, Agents out) {}
 

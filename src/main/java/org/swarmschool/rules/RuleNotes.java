@@ -4,10 +4,12 @@ import static org.swarmschool.sim.Words.tr;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Note;
 import org.swarmschool.rules.Program.Line;
@@ -48,6 +50,10 @@ public final class RuleNotes {
             findDistancesBeyond(sight.radius());
             findMisleadingZeros(agents.leaderOf().isPresent());
         }
+        if (at.state() instanceof Habitat habitat) {
+            findLimitsMet(habitat);
+            findFixedSensors();
+        }
         if (at.state() instanceof Typed typed) {
             program.of(Kind.COST).forEach(cost -> typed.noteOnCost(now).ifPresent(text -> note(cost, text)));
         }
@@ -63,17 +69,82 @@ public final class RuleNotes {
                 .map(Formula::word)
                 .collect(Collectors.toSet());
         for (Line line : program.of(Kind.VALUE, Kind.SLIDER, Kind.MARKER, Kind.MEMORY)) {
-            if (!used.contains(line.name())) {
+            if (!used.contains(line.name())
+                    && !(line.name().equals("ahead")
+                            && line.value().type() == Value.Type.VECTOR
+                            && program.dialect.allows(Kind.KIND))
+                    && formulas(List.of(line)).noneMatch(each -> each.isCallOf("take") || each.isCallOf("catch"))) {
                 note(
                         line,
                         tr("Nothing uses {0}, so it has no effect.", Names.quote(line.name()))
                                 + (line.kind() == Kind.VALUE ? missingWord(line) : ""));
             }
         }
+        for (Line line : program.of(Kind.SHARED)) {
+            if (program.of(Kind.NEXT).stream().noneMatch(next -> next.name().equals(line.name()))
+                    && !program.circuit.needs(line.value(), Circuit.CHANCE | Circuit.WORLD)) {
+                note(line, tr("This keeps its start value. To change it, write: next {0} = …", line.name()));
+            }
+        }
+    }
+
+    private void findLimitsMet(Habitat habitat) {
+        Habitat.Floor floor = habitat.floor(now);
+        for (Line ground : program.grounds) {
+            int side = Ground.side(floor, program.grounds.size());
+            if (side < Math.round(floor.size() / floor.cell())) {
+                note(
+                        ground,
+                        tr(
+                                "The floor has at most {0} by {0} cells, so each is {1} wide.",
+                                side, Numbers.brief(floor.size() / side)));
+            }
+        }
+        if (habitat.isFull()) {
+            program.of(Kind.BIRTH)
+                    .forEach(line -> note(
+                            line,
+                            tr(
+                                    "The limit of {0} living agents is reached, so some births are left out.",
+                                    Limits.LIVING)));
+        }
+        for (Line line : program.of(Kind.NEXT)) {
+            if (habitat.isHeldBack() && line.name().equals("velocity")) {
+                note(line, tr("This is faster than the top speed, which cuts it. Raise maxSpeed."));
+            }
+        }
+    }
+
+    /** Notes a ground that is read at a direction, where a point was meant. */
+    private void findFixedSensors() {
+        Circuit circuit = program.circuit;
+        for (int at = 0; at < circuit.cells.size(); at++) {
+            int read = at;
+            if (circuit.cells.get(at).op() == Op.GROUND) {
+                List<Integer> inputs = IntStream.of(circuit.behind(List.of(read), false))
+                        .boxed()
+                        .toList();
+                if ((inputs.contains(Circuit.VELOCITY) || inputs.contains(Circuit.OFFSET))
+                        && !inputs.contains(Circuit.POSITION)) {
+                    program.lines.stream()
+                            .filter(line -> IntStream.of(
+                                            circuit.behind(line.value().cells(), false))
+                                    .anyMatch(cell -> cell == read))
+                            .findFirst()
+                            .ifPresent(
+                                    line -> note(
+                                            line,
+                                            tr(
+                                                    "This reads a ground near the middle of the world, not near the agent. Add position to the point.")));
+                }
+            }
+        }
     }
 
     private String missingWord(Line line) {
-        if (program.dialect.hasAgents()) {
+        if (line.name().equals("birth") || line.name().equals("die")) {
+            return " " + tr("Write {0}.", line.name() + " if …");
+        } else if (program.dialect.hasAgents()) {
             return (line.value().type() == Value.Type.VECTOR
                             ? " " + tr("To push the agents, write: force") + " "
                             : " " + tr("To plot it, write: metric") + " ")
@@ -106,6 +177,7 @@ public final class RuleNotes {
             if (line.kind() == Kind.FORCE && line.value().cells().stream().allMatch(zeros::isZero)) {
                 note(line, tr("This force is always zero, so it moves nothing."));
             } else if (flat
+                    && (line.kind() == Kind.FORCE || line.name().equals("velocity"))
                     && line.value().type() == Value.Type.VECTOR
                     && !zeros.isZero(line.value().cell(1))) {
                 note(
@@ -118,26 +190,29 @@ public final class RuleNotes {
 
     /** The inputs that are heights. A marker may have one too, but is drawn on the ground. */
     private Set<Integer> heights() {
-        return Stream.concat(
-                        Stream.of(
-                                        Circuit.POSITION,
-                                        Circuit.VELOCITY,
-                                        Circuit.OTHER,
-                                        Circuit.OTHER + Circuit.VELOCITY,
-                                        Circuit.OFFSET)
-                                .map(x -> x + 1),
-                        program.of(Kind.MARKER).stream()
-                                .filter(marker ->
-                                        now.get((Quantity) marker.controls().get(1)) == 0)
-                                .map(marker -> marker.value().cell(1)))
-                .collect(Collectors.toSet());
+        Set<Integer> heights = new HashSet<>();
+        Stream.of(Circuit.POSITION, Circuit.VELOCITY, Circuit.OTHER, Circuit.OTHER + Circuit.VELOCITY, Circuit.OFFSET)
+                .forEach(x -> heights.add(x + 1));
+        for (Line line : program.of(Kind.MARKER, Kind.MEMORY)) {
+            if (line.kind() == Kind.MARKER && now.get((Quantity) line.controls().get(1)) == 0) {
+                heights.add(line.value().cell(1));
+            } else if (line.kind() == Kind.MEMORY && line.value().type() == Value.Type.VECTOR) {
+                heights.addAll(List.of(line.stored().cell(1), line.stored().cell(1) + 1));
+            }
+        }
+        // A total's first result is its count.
+        program.circuit.joints.stream()
+                .filter(joint -> joint.values().size() == 4)
+                .forEach(joint -> heights.add(joint.first() + 2));
+        return heights;
     }
 
     private void findDistancesBeyond(double radius) {
         for (Checker.Reach reach : program.reaches) {
             if (program.circuit.needs(reach.cell()) <= (Circuit.SETTINGS | Circuit.TIME)) {
                 Line line = program.lines.stream()
-                        .filter(each -> each.statement().formula().end() > reach.start())
+                        .filter(each ->
+                                each.statement().allFormulas().anyMatch(formula -> formula.end() > reach.start()))
                         .findFirst()
                         .orElseThrow();
                 Evaluator evaluator = new Evaluator(
@@ -221,9 +296,7 @@ public final class RuleNotes {
     }
 
     private static Stream<Formula> formulas(List<Line> lines) {
-        return lines.stream()
-                .flatMap(line -> line.statement().formulas().stream())
-                .flatMap(Formula::all);
+        return lines.stream().flatMap(line -> line.statement().allFormulas()).flatMap(Formula::all);
     }
 
     private void note(Line line, String text) {

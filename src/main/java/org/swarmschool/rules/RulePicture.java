@@ -6,18 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.swarmschool.drawing.Action;
+import org.swarmschool.drawing.Chart;
 import org.swarmschool.drawing.Drawing;
 import org.swarmschool.drawing.Easel;
 import org.swarmschool.drawing.Explanation;
 import org.swarmschool.drawing.Form;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Histogram;
 import org.swarmschool.drawing.Note;
 import org.swarmschool.drawing.Ramp;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.rules.Program.Line;
 import org.swarmschool.rules.Statement.Kind;
+import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Moment;
 import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Quantity;
@@ -52,26 +61,44 @@ public final class RulePicture {
             program.of(Kind.MARKER)
                     .forEach(
                             marker -> drawMarker(marker, size, agents.sight(now).flat()));
-            agents.typed().shades(agents, now).ifPresent(this::colourAgents);
+            if (drawn.agents().findAny().isPresent()) {
+                agents.typed().shades(agents, now).ifPresent(shades -> colourAgents(shades, agents::rowOf));
+            }
+            for (Line line : program.of(Kind.HISTOGRAM)) {
+                agents.typed().values(agents, now, line.name()).ifPresent(each -> easel.panel(histogram(line, each)));
+            }
             values = drawn.explanation().flatMap(why -> agents.typed().inspect(agents, now, drawn.selected()));
         }
-        if (drawn.explanation().isPresent()) {
+        if (drawn.explanation().isPresent() && drawn.selected() >= Glyphs.SCENERY) {
             explain(drawn.explanation().get(), values);
         }
         Typed.warning(state, now).ifPresent(warning -> easel.note(new Note.Banner(warning)));
     }
 
-    private void colourAgents(double[] shades) {
+    private static Chart histogram(Line line, double[] values) {
+        List<Double> all = DoubleStream.of(values).boxed().toList();
+        List<Double> range = Statement.range(line.statement().formulas());
+        Metric metric = line.metric();
+        String name = metric.unit().isEmpty() ? metric.label() : metric.label() + " (" + tr(metric.unit()) + ")";
+        Chart.Axis axis = range.isEmpty()
+                ? Histogram.axis(name, all.stream())
+                : Chart.Axis.spanning(name, range.get(0), range.get(1));
+        return Histogram.chart(line.name(), axis, List.of(Histogram.bars("", Hue.BLUE, axis, all)))
+                .titled(tr("Agents (%) by {0}", metric.label()));
+    }
+
+    private void colourAgents(double[] shades, IntUnaryOperator rowOf) {
+        IntPredicate shaded = id -> rowOf.applyAsInt(id) < shades.length;
         List<String> states = StateColours.names(program.colourLabel(), shades);
         if (states.isEmpty()) {
-            easel.tintAgents(shades.length, id -> Ramp.PLASMA.at(shades[id]));
+            easel.tintAgents(shaded, id -> Ramp.PLASMA.at(shades[rowOf.applyAsInt(id)]));
             easel.note(new Note.Scale(Ramp.PLASMA, program.colourLabel(), "0", "1"));
             return;
         }
         int[] colours = IntStream.range(0, states.size())
                 .map(state -> easel.colour(StateColours.hue(state, states.size())))
                 .toArray();
-        easel.tintAgents(shades.length, id -> colours[StateColours.state(shades[id], colours.length)]);
+        easel.tintAgents(shaded, id -> colours[StateColours.state(shades[rowOf.applyAsInt(id)], colours.length)]);
         for (int state = 0; state < colours.length; state++) {
             String name = states.get(state);
             easel.key(
@@ -100,7 +127,10 @@ public final class RulePicture {
     private void explain(Explanation why, Optional<Evaluator> values) {
         List<String> equations = new ArrayList<>(why.equations());
         List<Explanation.Term> rows = new ArrayList<>(why.terms());
-        program.of(Kind.VALUE, Kind.FORCE, Kind.NEXT, Kind.SET, Kind.COST, Kind.COLOUR)
+        program
+                .of(Kind.VALUE, Kind.FORCE, Kind.NEXT, Kind.SET, Kind.COST, Kind.COLOUR, Kind.LAY, Kind.BIRTH, Kind.DIE)
+                .stream()
+                .filter(line -> !isOfCells(program, line))
                 .forEach(line -> equations.addAll(Latex.of(line)));
         for (Line line : program.of(Kind.SLIDER, Kind.SET)) {
             if (!program.variesByFork(line) && now.get(line.controls().get(0)) instanceof Number number) {
@@ -113,17 +143,77 @@ public final class RulePicture {
             }
         }
         values.ifPresent(evaluator -> {
-            List<Line> memories = program.of(Kind.MEMORY);
-            for (int i = 0; i < memories.size(); i++) {
-                rows.add(
-                        row(memories.get(i).name(), memories.get(i), Numbers.brief(evaluator.get(Circuit.MEMORY + i))));
+            for (Line line : program.of(Kind.MEMORY, Kind.SHARED, Kind.GROUND)) {
+                rows.add(row(line.name(), line, text(line.stored(), evaluator)));
             }
-            for (Line line : program.of(Kind.MARKER, Kind.VALUE, Kind.NEXT, Kind.COLOUR)) {
-                rows.add(row(
-                        (line.kind() == Kind.NEXT ? "next " : "") + line.name(), line, text(line.value(), evaluator)));
+            for (Line line :
+                    program.of(Kind.MARKER, Kind.VALUE, Kind.NEXT, Kind.COLOUR, Kind.LAY, Kind.BIRTH, Kind.DIE)) {
+                if (!isOfCells(program, line)) {
+                    rows.add(row(line, evaluator));
+                }
             }
         });
         easel.explain(new Explanation(why.title(), why.perceives(), equations, rows));
+    }
+
+    private static boolean isOfCells(Program program, Line line) {
+        return line.kind() == Kind.NEXT
+                && program.grounds.stream().anyMatch(ground -> ground.name().equals(line.name()));
+    }
+
+    /** Explains a cell of the floor, in a state that the outlook has read for a decision. */
+    static Explanation ofCell(Outlook outlook, Decision decision, int cell) {
+        Program program = outlook.program;
+        Ground[] grounds = outlook.bodies.grounds;
+        int[] under = outlook.bodies.cellsUnder(grounds[0]);
+        int[] here = IntStream.range(0, under.length)
+                .filter(row -> under[row] == cell)
+                .toArray();
+        double[] held =
+                Stream.of(grounds).mapToDouble(ground -> ground.value(cell)).toArray();
+        Pass decided = decision.decide();
+        decision.removeWhatIsTaken();
+        List<String> equations = new ArrayList<>();
+        List<Explanation.Term> rows = new ArrayList<>();
+        for (int i = 0; i < grounds.length; i++) {
+            Line ground = grounds[i].line;
+            rows.add(row(ground.name(), ground, Numbers.brief(held[i])));
+            if (outlook.joints.left.containsKey(i)) {
+                rows.add(row("take " + ground.name(), ground, Numbers.brief(held[i] - grounds[i].value(cell))));
+            }
+            for (Line line : program.of(Kind.NEXT, Kind.LAY)) {
+                if (line.name().equals(ground.name())) {
+                    equations.addAll(Latex.of(line));
+                    rows.add(
+                            line.kind() == Kind.LAY
+                                    ? row(
+                                            "lay " + line.name(),
+                                            ground,
+                                            Numbers.brief(IntStream.of(here)
+                                                    .mapToDouble(row -> decided.of(
+                                                                    line.value().cell())[row])
+                                                    .sum()))
+                                    : row(
+                                            line,
+                                            outlook.one(
+                                                    line.value().cells(),
+                                                    evaluator -> evaluator.run(grounds[0], cell, cell + 1))));
+                }
+            }
+            equations.addAll(Latex.ofGround(ground));
+        }
+        return new Explanation(
+                tr(
+                        "The cell at x = {0}, z = {1}",
+                        Numbers.brief(grounds[0].x(cell)), Numbers.brief(grounds[0].z(cell))),
+                tr("Agents in it: {0}.", here.length),
+                equations,
+                rows);
+    }
+
+    private static Explanation.Term row(Line line, Evaluator evaluator) {
+        String lead = line.kind() == Kind.NEXT || line.kind() == Kind.LAY ? line.kind().word + " " : "";
+        return row(lead + line.name(), line, text(line.value(), evaluator));
     }
 
     private static Explanation.Term row(String label, Line line, String value) {

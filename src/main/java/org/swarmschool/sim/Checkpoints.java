@@ -10,11 +10,16 @@ import java.util.TreeMap;
 final class Checkpoints<S extends Simulation<S>> {
     static final int MOST = 24;
 
+    /** Large states are kept up to this many numbers in all, but always the start and two more. */
+    private static final int MOST_NUMBERS = 8_000_000;
+
     private final NavigableMap<Integer, S> states = new TreeMap<>();
 
     void keep(int step, S state) {
         states.computeIfAbsent(step, absent -> state.copy());
-        if (states.size() > MOST) {
+        while (states.size() > MOST
+                || (states.size() > 3
+                        && states.values().stream().mapToDouble(S::numbers).sum() > MOST_NUMBERS)) {
             states.remove(leastMissed(step));
         }
     }

@@ -49,7 +49,7 @@ public record Run(String model, String preset, Settings start, long seed, List<C
     /** With parameters given new values at a step, each with its declared {@link Effect}. */
     public Run editedAt(int step, Settings edit) {
         Settings news = edit.differingFrom(settingsAt(step));
-        if (news.has(Effect.RESTART)) {
+        if (news.restarts(settingsAt(step))) {
             return restartedFrom(step).with(news);
         }
         Run viewed = with(news.only(each -> each.effect() == Effect.VIEW));

@@ -28,6 +28,11 @@ public interface Script {
         return OptionalInt.empty();
     }
 
+    /** The lines that say which agents a run starts with, and where. A text in which they differ restarts the run. */
+    default String founding() {
+        return "";
+    }
+
     /** Whether it holds nothing but comments. */
     boolean isEmpty();
 

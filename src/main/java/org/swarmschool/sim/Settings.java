@@ -152,6 +152,15 @@ public final class Settings {
         return Collections.unmodifiableSet(values.keySet());
     }
 
+    /** Whether this edit of some settings starts their run again. Internal. */
+    public boolean restarts(Settings present) {
+        return has(Effect.RESTART)
+                || (ruleText != null
+                        && !get(ruleText)
+                                .founding()
+                                .equals(present.script().map(Script::founding).orElse("")));
+    }
+
     /** Whether any of the parameters has this effect. */
     public boolean has(Effect effect) {
         return values.keySet().stream().anyMatch(each -> each.effect() == effect);

@@ -32,6 +32,13 @@ public interface Simulation<S extends Simulation<S>> {
     /** A copy that shares nothing mutable. Scratch space is best left out. */
     S copy();
 
+    /**
+     * Roughly how many numbers a copy holds, if that may be a million or more. Fewer copies are then kept. Internal.
+     */
+    default int numbers() {
+        return 0;
+    }
+
     /** Whether there is nothing more to watch; playback then pauses. */
     default boolean finished(Moment now) {
         return false;

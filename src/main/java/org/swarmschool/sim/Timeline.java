@@ -90,7 +90,7 @@ public final class Timeline<S extends Simulation<S>> {
         Settings present = playhead.run().settingsAt(step);
         Settings news = edit.madeFor(present).differingFrom(present);
         Run run = playhead.run().editedAt(step, news);
-        if (news.has(Effect.RESTART) || (news.has(Effect.LIVE) && step == 0)) {
+        if (news.restarts(present) || (news.has(Effect.LIVE) && step == 0)) {
             open(run); // the starting state may depend on live parameters too
         } else {
             follow(run, news.has(Effect.LIVE) ? step : Integer.MAX_VALUE);

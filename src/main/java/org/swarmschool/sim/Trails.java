@@ -22,11 +22,28 @@ public final class Trails {
     public void record(Vectors positions) {
         newest = (newest + 1) % capacity;
         samples = Math.min(capacity, samples + 1);
-        for (int agent = 0; agent < agents; agent++) {
+        for (int agent = 0; agent < Math.min(agents, positions.count()); agent++) {
             int at = index(agent, 0);
             points[at] = (float) positions.x(agent);
             points[at + 1] = (float) positions.y(agent);
             points[at + 2] = (float) positions.z(agent);
+        }
+    }
+
+    /**
+     * After births and deaths: each agent gets the trail at its old index, or else one that begins where it stands.
+     * Internal.
+     */
+    public void rearrange(int[] from, Vectors positions) {
+        float[] old = points.clone();
+        for (int agent = 0; agent < Math.min(agents, from.length); agent++) {
+            for (int age = 0; age < samples; age++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    points[index(agent, age) + axis] = from[agent] < agents
+                            ? old[index(from[agent], age) + axis]
+                            : (float) positions.coordinate(agent, axis);
+                }
+            }
         }
     }
 

@@ -47,6 +47,15 @@ public final class Vectors {
         set(agent, value.x(), value.y(), value.z());
     }
 
+    /** The vectors at some indices. Internal. */
+    public Vectors pick(int[] indices) {
+        double[] picked = new double[3 * indices.length];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = values[3 * indices[i / 3] + i % 3];
+        }
+        return new Vectors(picked);
+    }
+
     public Vectors copy() {
         return new Vectors(values.clone());
     }

@@ -2,6 +2,7 @@ package org.swarmschool.models.own;
 
 import static org.swarmschool.models.own.OwnSettings.ALL;
 import static org.swarmschool.models.own.OwnSettings.BODY;
+import static org.swarmschool.models.own.OwnSettings.CELL;
 import static org.swarmschool.models.own.OwnSettings.COUNT;
 import static org.swarmschool.models.own.OwnSettings.FLAT;
 import static org.swarmschool.models.own.OwnSettings.MAX_SPEED;
@@ -195,10 +196,90 @@ public final class Own implements Model<OwnState> {
                             .with(VIEW_RADIUS, 5.0)
                             .with(TIME_STEP, 0.02)
                             .with(TRAILS, false)
-                            .with(BODY, Body.BEE)));
+                            .with(BODY, Body.BEE)),
+            new Preset(
+                    "slime",
+                    "Slime mould",
+                    "Cells that climb the slope of their own signal gather into clumps.",
+                    2000,
+                    onFloor(ClassicRules.SLIME, 50.0, 0.1).with(VIEW_RADIUS, 2.0)),
+            new Preset(
+                    "termites",
+                    "Termites",
+                    "Each picks a chip up, and drops it beside another. Piles grow with no plan.",
+                    2000,
+                    onFloor(ClassicRules.TERMITES, 60.0, 1.0)),
+            new Preset(
+                    "physarum",
+                    "Physarum",
+                    "Particles with three sensors follow their own trail, and weave a network.",
+                    400,
+                    onFloor(ClassicRules.PHYSARUM, 256.0, 0.016)),
+            new Preset(
+                    "paths",
+                    "Paths on a lawn",
+                    "Walkers prefer worn ground, so their paths draw together.",
+                    2000,
+                    onFloor(ClassicRules.PATHS, 64.0, 1.0)),
+            new Preset(
+                    "hunters",
+                    "Hunters and their cycles",
+                    "Prey breed and hunters eat them. The hunters’ peaks follow the prey’s.",
+                    1000,
+                    onFloor(ClassicRules.HUNTERS, 50.0, 1.0).with(VIEW_RADIUS, 0.5)),
+            new Preset(
+                    "labour",
+                    "Division of labour",
+                    "Ants with a low threshold do the work. The others start when they are needed.",
+                    400,
+                    onFloor(ClassicRules.LABOUR, 24.0, 1.0)),
+            new Preset(
+                    "leaders",
+                    "A few who know",
+                    "A few informed members lead a group, and nobody knows who they are.",
+                    1000,
+                    onFloor(ClassicRules.LEADERS, 16.0, 0.2)
+                            .with(WRAP, false)
+                            .with(VIEW_RADIUS, 6.0)
+                            .with(TRAILS, true)),
+            new Preset(
+                    "sheepdog",
+                    "A sheepdog",
+                    "The dog fetches strays and drives the flock, and so brings it home.",
+                    1000,
+                    onFloor(ClassicRules.SHEEPDOG, 80.0, 1.0)
+                            .with(WRAP, false)
+                            .with(VIEW_RADIUS, 50.0)
+                            .with(TRAILS, true)),
+            new Preset(
+                    "coral",
+                    "Coral",
+                    "Wanderers that stick where they touch grow a fractal tree.",
+                    5000,
+                    onFloor(ClassicRules.CORAL, 151.0, 0.01)),
+            new Preset(
+                    "traffic",
+                    "A jam with no cause",
+                    "Drivers react a little late, so an even flow breaks into jams.",
+                    2000,
+                    onFloor(ClassicRules.TRAFFIC, 38.0, 0.1)
+                            .with(WRAP, false)
+                            .with(VIEW_RADIUS, 20.0)
+                            .with(CELL, 0.1)));
 
     private Settings typed(String rules) {
         return Settings.NONE.withText(dialect().parameter(), rules);
+    }
+
+    /** A flat world in which the rules give each velocity outright. */
+    private Settings onFloor(String rules, double size, double timeStep) {
+        return typed(rules)
+                .with(FLAT, true)
+                .with(SIZE, size)
+                .with(TIME_STEP, timeStep)
+                .with(START_SPEED, 1.0)
+                .with(MAX_SPEED, 100.0)
+                .with(TRAILS, false);
     }
 
     @Override
@@ -245,8 +326,30 @@ public final class Own implements Model<OwnState> {
                 slider appetite = 3 from 0 to 10
                 force seek = appetite * unit(food - position)
                 """;
+        String scent = """
+                # Follow a scent
+                ground scent = 0 spreads 0.5 fades 0.3
+                lay scent = timeStep
+                force climb = 6 * unit(slope(scent))
+                """;
+        String grazing = """
+                # Graze, breed and starve
+                ground grass = 1 from 0 to 1
+                next grass = min(1, grass + 0.1 * timeStep)
+                memory energy = 1 + random()
+                meal = take(grass, 2 * timeStep)
+                birth if energy > 3
+                next energy = if energy > 3 then energy / 2
+                    else energy + meal - 0.3 * timeStep
+                die if energy < 0
+                metric living = total(1)
+                histogram stores = energy
+                """;
         return new Dialect(
-                this, Dialect.Kind.VELOCITIES, 50, List.of(food, REYNOLDS, VICSEK, HAWKS, FIREFLIES, ROBOTS, NEW_HOME));
+                this,
+                Dialect.Kind.VELOCITIES,
+                50,
+                List.of(food, scent, grazing, REYNOLDS, VICSEK, HAWKS, FIREFLIES, ROBOTS, NEW_HOME));
     }
 
     @Override

@@ -8,8 +8,11 @@ import static org.swarmschool.models.own.OwnSettings.TRAILS;
 import static org.swarmschool.models.own.OwnSettings.WRAP;
 import static org.swarmschool.sim.Words.tr;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.swarmschool.drawing.Colours;
 import org.swarmschool.drawing.Easel;
@@ -22,6 +25,8 @@ import org.swarmschool.drawing.Note;
 import org.swarmschool.drawing.Place;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.rules.AgentRules;
+import org.swarmschool.rules.Limits;
+import org.swarmschool.rules.Program;
 import org.swarmschool.rules.RulePicture;
 import org.swarmschool.sim.ForceSum;
 import org.swarmschool.sim.Hue;
@@ -38,6 +43,11 @@ final class OwnPicture {
     /** A bee is drawn larger than a bird, since only its bands take the colour. */
     private static final double BEE_SIZE = 1.7;
 
+    /** Above this many, a crowd with kinds or on a ground is drawn as specks, and only a few of it have bodies. */
+    private static final int CROWD = 4000;
+
+    private static final int FEW = 12;
+
     private final OwnState state;
     private final Moment now;
     private final Easel easel;
@@ -51,57 +61,112 @@ final class OwnPicture {
     private final double size;
     private final double floor;
 
+    /** By group. */
+    private final List<Look> looks = new ArrayList<>();
+
+    private final boolean hasGround;
+
+    /** Whether the picture shows the box, even where the agents can leave it. */
+    private final boolean boxed;
+
+    /** Every so many rows have a body. */
+    private final int stride;
+
+    /** How the agents of one group are drawn. An empty name keeps them out of the legend. */
+    private record Look(String name, Body body, Hue hue, double size) {}
+
     OwnPicture(OwnState state, Moment now, Easel easel) {
         this.state = state;
         this.now = now;
         this.easel = easel;
         flat = now.get(FLAT);
         body = now.get(BODY);
-        centre = now.get(WRAP) || body == Body.ROBOT ? Vec3.ZERO : state.centre();
+        Optional<Program> rules = Program.in(now.settings());
+        List<Program.AgentKind> kinds = rules.map(Program::kinds).orElse(List.of());
+        List<Body> bodies = kinds.stream()
+                .map(kind -> kind.body().isEmpty() ? body : BODY.parse(kind.body()))
+                .toList();
+        hasGround = OwnSettings.hasGround(now.settings());
+        boolean standing =
+                flat && (kinds.isEmpty() ? body.stands() : bodies.stream().anyMatch(Body::stands));
+        boxed = now.get(WRAP) || hasGround || (standing && body != Body.ROBOT);
+        centre = boxed || body == Body.ROBOT ? Vec3.ZERO : state.centre();
+        boolean crowded = state.count() > CROWD
+                && (hasGround
+                        || !kinds.isEmpty()
+                        || rules.filter(Program::hasTurnover).isPresent());
+        stride = crowded ? 1 + state.count() / (flat && boxed ? FEW : CROWD) : 1;
         if (body == Body.ROBOT) {
-            half = now.get(WRAP)
+            half = boxed
                     ? now.get(SIZE) / 2
                     : Math.max(now.get(SIZE) / 4 + 2.5, state.centre().length() + 1.6 * state.radius());
             size = Body.ROBOT_WIDTH;
         } else {
-            half = Math.max(now.get(SIZE) / 2, now.get(WRAP) ? 0 : 1.3 * state.radius());
+            half = Math.max(now.get(SIZE) / 2, boxed ? 0 : 1.3 * state.radius());
             size = (body == Body.BEE ? BEE_SIZE : 1)
                     * half
-                    * Math.max(0.015, Math.min(0.11, (flat ? 0.75 : 1.5) / Math.sqrt(state.count())));
+                    * Math.max(0.015, Math.min(0.11, (flat ? 0.75 : 1.5) / Math.sqrt(state.population.founders)));
         }
-        floor = !flat ? centre.y() - half : body == Body.ROBOT ? 0 : -size / 3;
+        floor = !flat ? centre.y() - half : body == Body.ROBOT || standing ? 0 : -size / 3;
+        for (Program.AgentKind kind : kinds) {
+            looks.add(new Look(
+                    kind.metric().label(),
+                    bodies.get(looks.size()),
+                    kind.metric().hue(),
+                    kind.size() > 0 ? kind.size() : size));
+        }
+        if (kinds.isEmpty()) {
+            boolean two = now.get(SECOND_GROUP) > 0;
+            looks.add(new Look(two ? tr("Group 0") : "", body, Hue.BLUE, size));
+            looks.add(new Look(two ? tr("Group 1, drawn larger") : "", body, Hue.VERMILION, 1.9 * size));
+        }
     }
 
     void draw() {
-        OptionalInt chosen = easel.selected(state.count());
-        Vec3 reach = new Vec3(half, flat ? size : half, half);
-        Framing framing = Framing.of(centre, reach, flat ? 0 : 25, flat ? 89 : 20);
+        int row = easel.selected() < 0 ? -1 : state.rowOf(easel.selected());
+        FloorPicture ground = new FloorPicture(state, now, easel, floor);
+        Vec3 reach = new Vec3(half, ground.isRelief() && flat ? half / 4 : flat ? size : half, half);
+        Framing framing =
+                Framing.of(centre, reach, flat && !ground.isRelief() ? 0 : 25, ground.isRelief() ? 42 : flat ? 89 : 20);
         easel.frame(
-                chosen.isEmpty()
+                row < 0
                         ? framing
                         : framing.focusedOn(
-                                Vec3.of(state.positions, chosen.getAsInt()),
+                                Vec3.of(state.positions, row),
                                 Math.max(5 * size, 1.4 * state.sight(now).radius())));
         easel.scaleBar("units");
         drawPlace(reach);
-        drawAgents(chosen.orElse(Glyphs.SCENERY), chosen.isEmpty() ? Set.of() : explain(chosen.getAsInt()));
-        if (now.get(TRAILS)) {
+        int[] colours =
+                looks.stream().mapToInt(look -> easel.colour(look.hue())).toArray();
+        ground.draw(
+                stride > 1 && flat && boxed ? Optional.of(group -> colours[group % colours.length]) : Optional.empty());
+        drawAgents(ground, row, row < 0 ? Set.of() : explain(row));
+        if (now.get(TRAILS) && stride == 1 && !ground.isRelief()) {
             drawTrails();
+        }
+        if (state.count() == 0 || state.isFull()) {
+            easel.note(new Note.Banner(
+                    state.count() == 0
+                            ? tr("No agent is alive.")
+                            : tr("The population has reached its limit of {0}.", Limits.LIVING)));
         }
     }
 
     private void drawPlace(Vec3 reach) {
-        boolean yard = body == Body.ROBOT && flat && !now.get(WRAP);
+        boolean yard = body == Body.ROBOT && flat && !boxed;
         double spacing = Numbers.roundStep(yard ? now.get(SIZE) / 10 : half / 5);
         Vec3 middle = yard
                 ? Vec3.ZERO
                 : new Vec3(spacing * Math.rint(centre.x() / spacing), floor, spacing * Math.rint(centre.z() / spacing));
-        double wide = yard ? 1.2 * now.get(SIZE) : now.get(WRAP) ? half : 3 * half;
+        double wide = yard ? 1.2 * now.get(SIZE) : boxed ? half : 3 * half;
         Runnable grid = () -> {
             easel.ground(middle, wide, wide, spacing);
             easel.key(Note.Swatch.SQUARE, easel.theme().ground(), tr("Grid of {0 unit|units}", Numbers.brief(spacing)));
         };
-        if (now.get(WRAP) || yard) {
+        if (hasGround) {
+            easel.scenery(Place.EARTH, middle, wide, wide);
+            easel.ground(middle, wide, wide, 4 * wide);
+        } else if (boxed || yard) {
             easel.scenery(body == Body.ROBOT ? Place.SQUARE : Place.MEADOW, middle, wide, wide);
             grid.run();
         } else { // the ground goes with the swarm, so nothing may grow on it
@@ -117,28 +182,45 @@ final class OwnPicture {
         }
     }
 
-    private void drawAgents(int chosen, Set<Integer> inView) {
-        boolean detailed = state.count() <= DETAILED;
-        List<Glyphs> poses = body.poses(detailed).stream().map(easel::glyphs).toList();
-        List<Vec3> facings =
-                body == Body.ROBOT ? state.typed().facings(state, now).orElse(List.of()) : List.of();
-        if (detailed && !facings.isEmpty()) {
+    private void drawAgents(FloorPicture ground, int chosen, Set<Integer> inView) {
+        boolean detailed = state.count() / stride <= DETAILED;
+        Map<Body, List<Glyphs>> poses = new HashMap<>();
+        List<Vec3> facings = looks.stream().anyMatch(look -> look.body().stands())
+                ? state.typed().facings(state, now).orElse(List.of())
+                : List.of();
+        if (body == Body.ROBOT && state.count() <= DETAILED && !facings.isEmpty()) {
             drawSensors(facings);
         }
-        int second = state.secondGroupFrom(now);
-        for (int i = 0; i < state.count(); i++) {
-            Vec3 at = Vec3.of(state.positions, i);
-            Hue hue = i == chosen ? Hue.INK : i >= second ? Hue.VERMILION : inView.contains(i) ? Hue.SKY : Hue.BLUE;
-            Vec3 heading = facings.isEmpty() ? Vec3.of(state.velocities, i) : facings.get(i);
-            poses.get((now.step() / 2 + i) % poses.size())
-                    .agent(i, at, heading, i >= second ? 1.9 * size : size, easel.colour(hue));
-            if (detailed && at.y() > floor) {
+        for (int row = 0; row < state.count(); row++) {
+            int id = state.population.ids[row];
+            if (id % stride != 0 && row != chosen) {
+                continue;
+            }
+            Look look = looks.get(state.population.groups[row] % looks.size());
+            Vec3 at = Vec3.of(state.positions, row);
+            at = flat && ground.isRelief() ? at.plus(0, ground.height(at.x(), at.z()), 0) : at;
+            Hue hue = row == chosen ? Hue.INK : look.hue() == Hue.BLUE && inView.contains(id) ? Hue.SKY : look.hue();
+            Vec3 heading = facings.isEmpty() ? Vec3.of(state.velocities, row) : facings.get(row);
+            List<Glyphs> own = poses.computeIfAbsent(
+                    look.body(),
+                    kind -> kind.poses(detailed).stream().map(easel::glyphs).toList());
+            own.get(Math.floorMod(now.step() / 2 + id, own.size()))
+                    .agent(id, at, heading, look.size(), easel.colour(hue));
+            if (detailed && at.y() > floor && !ground.isRelief()) {
                 easel.shadow(new Vec3(at.x(), floor, at.z()), 0.35 * size);
             }
         }
-        if (now.get(SECOND_GROUP) > 0) {
-            easel.key(Note.Swatch.DOT, easel.colour(Hue.BLUE), tr("Group 0"));
-            easel.key(Note.Swatch.DOT, easel.colour(Hue.VERMILION), tr("Group 1, drawn larger"));
+        // A colour line takes the place of the kinds' own colours.
+        if (Program.in(now.settings())
+                .filter(rules ->
+                        !rules.kinds().isEmpty() && rules.agentNumbers().contains("colour"))
+                .isEmpty()) {
+            looks.stream()
+                    .filter(look -> !look.name().isEmpty())
+                    .forEach(look -> easel.key(Note.Swatch.DOT, easel.colour(look.hue()), look.name()));
+        }
+        if (stride > 1 && !(flat && boxed)) {
+            easel.key(Note.Swatch.RING, easel.theme().muted(), tr("One agent in {0} is drawn", stride));
         }
     }
 
@@ -178,8 +260,8 @@ final class OwnPicture {
         Lines lines = easel.lines(robots ? 2.5 : 1.4);
         Vector each = new Vector();
         int colour = robots ? easel.colour(Hue.BLUE) : Colours.fade(easel.colour(Hue.SKY), 0.55);
-        double lift = robots ? size / 10 : 0; // a line on the floor itself would be hidden by it
-        for (int i = 0; i < trails.agents(); i++) {
+        double lift = flat && floor == 0 ? size / 10 : 0; // a line on the floor itself would be hidden by it
+        for (int i = 0; i < Math.min(trails.agents(), state.count()); i++) {
             int agent = i;
             lines.trail(
                     trails.samples(),
@@ -190,8 +272,9 @@ final class OwnPicture {
     }
 
     /** Explains the agent's forces, and returns its neighbours. */
-    private Set<Integer> explain(int agent) {
-        Vec3 at = Vec3.of(state.positions, agent);
+    private Set<Integer> explain(int row) {
+        int agent = state.population.ids[row];
+        Vec3 at = Vec3.of(state.positions, row);
         double radius = state.sight(now).radius();
         Set<Integer> inView = AgentRules.perceived(state, now, agent);
         easel.lines(1.2).circle(at, Vec3.UP, radius, easel.colour(Hue.SKY));
@@ -199,7 +282,7 @@ final class OwnPicture {
         ForceSum forces = new ForceSum();
         state.typed().addForces(state, now, agent, forces);
         Explanation.Term velocity = new Explanation.Term(
-                tr("Velocity"), "v", Hue.INK, Vec3.of(state.velocities, agent).brief());
+                tr("Velocity"), "v", Hue.INK, Vec3.of(state.velocities, row).brief());
         List<String> equations = List.of();
         List<Explanation.Term> rows = List.of(velocity);
         if (!forces.forces().isEmpty()) {
@@ -209,7 +292,13 @@ final class OwnPicture {
             equations = List.of("\\vec a = " + diagram.latex());
             rows = diagram.rows(velocity);
         }
-        easel.explain(new Explanation(tr("Agent {0}", agent), tr("Neighbours: {0}.", inView.size()), equations, rows));
+        String kind = Program.in(now.settings())
+                .filter(rules -> !rules.kinds().isEmpty())
+                .map(rules -> " · "
+                        + looks.get(state.population.groups[row] % looks.size()).name())
+                .orElse("");
+        easel.explain(
+                new Explanation(tr("Agent {0}", agent) + kind, tr("Neighbours: {0}.", inView.size()), equations, rows));
         return inView;
     }
 }

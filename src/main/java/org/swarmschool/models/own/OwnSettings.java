@@ -1,12 +1,15 @@
 package org.swarmschool.models.own;
 
 import java.util.List;
+import org.swarmschool.rules.Program;
 import org.swarmschool.sim.Choice;
 import org.swarmschool.sim.Count;
 import org.swarmschool.sim.Hue;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Quantity;
+import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Switch;
+import org.swarmschool.sim.Table;
 
 /** The parameters of the model with no rules of its own. */
 final class OwnSettings {
@@ -41,11 +44,13 @@ final class OwnSettings {
             .symbol("N")
             .in(WORLD)
             .restarts()
+            .shownWhen(OwnSettings::hasNoKinds)
             .help("How many agents there are, in both groups together.")
             .count(1, 100_000, 150);
     static final Count SECOND_GROUP = Parameter.named("secondGroup", "Second group")
             .in(WORLD)
             .restarts()
+            .shownWhen(OwnSettings::hasNoKinds)
             .help("So many of the agents have group 1. The others have group 0.")
             .count(0, 100_000, 0);
     static final Quantity SIZE = Parameter.named("size", "Size of the box")
@@ -72,6 +77,35 @@ final class OwnSettings {
             .restarts()
             .help("The time that one step takes.")
             .logQuantity(0.001, 10, 0.05);
+    static final Quantity CELL = Parameter.named("cell", "Side of a cell")
+            .unit("units")
+            .in(WORLD)
+            .restarts()
+            .shownWhen(OwnSettings::hasGround)
+            .help("A ground has a number in each cell. The side is rounded so that the cells tile the box.")
+            .logQuantity(0.01, 100, 1);
+    static final Count PAINTED =
+            Parameter.named("ground", "Ground").help("Which ground, from 1.").count(1, 6, 1);
+    static final Quantity PAINT_X = Parameter.named("x", "x").quantity(-1000, 1000, 0);
+    static final Quantity PAINT_Z = Parameter.named("z", "z").quantity(-1000, 1000, 0);
+    static final Quantity PAINT_RADIUS = Parameter.named("radius", "Radius").quantity(0, 1000, 1);
+    static final Quantity AMOUNT = Parameter.named("amount", "Amount").quantity(0, 1e9, 1);
+    static final Table PAINT = Parameter.named("paint", "Paint")
+            .in(WORLD)
+            .shownWhen(settings ->
+                    hasGround(settings) && !settings.get(OwnSettings.PAINT).isEmpty())
+            .help("A new row sets the cells of a disc to an amount, once. A restart paints all rows again.")
+            .table(250, PAINTED, PAINT_X, PAINT_Z, PAINT_RADIUS, AMOUNT);
+    static final Quantity BRUSH = Parameter.named("brush", "Strength of the brush")
+            .overlay()
+            .shownWhen(OwnSettings::hasGround)
+            .help("At 1 the brush paints the ground's full colour. At 0 it erases.")
+            .quantity(0, 5, 1);
+    static final Switch RELIEF = Parameter.named("relief", "Ground as a relief")
+            .overlay()
+            .shownWhen(OwnSettings::hasGround)
+            .help("Shows the first ground as hills.")
+            .toggle(false);
     static final Switch TRAILS = Parameter.named("trails", "Trails")
             .overlay()
             .help("The recent paths of the first 300 agents.")
@@ -94,7 +128,19 @@ final class OwnSettings {
             WRAP,
             FLAT,
             TIME_STEP,
-            BODY);
+            BODY,
+            CELL,
+            PAINT,
+            BRUSH,
+            RELIEF);
 
     private OwnSettings() {}
+
+    static boolean hasGround(Settings settings) {
+        return Program.in(settings).filter(Program::hasGround).isPresent();
+    }
+
+    private static boolean hasNoKinds(Settings settings) {
+        return Program.in(settings).map(Program::kinds).orElse(List.of()).isEmpty();
+    }
 }

@@ -1,8 +1,15 @@
 package org.swarmschool.models.own;
 
+import static org.swarmschool.models.own.OwnSettings.AMOUNT;
+import static org.swarmschool.models.own.OwnSettings.CELL;
 import static org.swarmschool.models.own.OwnSettings.COUNT;
 import static org.swarmschool.models.own.OwnSettings.FLAT;
 import static org.swarmschool.models.own.OwnSettings.MAX_SPEED;
+import static org.swarmschool.models.own.OwnSettings.PAINT;
+import static org.swarmschool.models.own.OwnSettings.PAINTED;
+import static org.swarmschool.models.own.OwnSettings.PAINT_RADIUS;
+import static org.swarmschool.models.own.OwnSettings.PAINT_X;
+import static org.swarmschool.models.own.OwnSettings.PAINT_Z;
 import static org.swarmschool.models.own.OwnSettings.SECOND_GROUP;
 import static org.swarmschool.models.own.OwnSettings.SIZE;
 import static org.swarmschool.models.own.OwnSettings.START_SPEED;
@@ -11,9 +18,12 @@ import static org.swarmschool.models.own.OwnSettings.VIEW_ANGLE;
 import static org.swarmschool.models.own.OwnSettings.VIEW_RADIUS;
 import static org.swarmschool.models.own.OwnSettings.WRAP;
 
+import java.util.List;
+import java.util.Optional;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.rules.AgentRules;
-import org.swarmschool.rules.RuleFollower;
+import org.swarmschool.rules.Habitat;
+import org.swarmschool.rules.Program;
 import org.swarmschool.rules.Sight;
 import org.swarmschool.sim.Agents;
 import org.swarmschool.sim.Budget;
@@ -26,15 +36,19 @@ import org.swarmschool.sim.Vector;
 import org.swarmschool.sim.Vectors;
 
 /** The agents of one run. All decide from the same old state, then all move. */
-final class OwnState implements Simulation<OwnState>, RuleFollower {
+final class OwnState implements Simulation<OwnState>, Habitat {
+    /** A longer starting position or velocity is cut to this. */
+    private static final double FARTHEST = 1e6;
+
     private static final int TRAILED = 300;
     private static final int TRAIL_STEPS = 14;
     private static final int TRACKED = 40;
     private static final int TRACK_SAMPLES = 70;
     private static final int TRACK_STRIDE = 7;
 
-    final Vectors positions;
-    final Vectors velocities;
+    Population population;
+    Vectors positions;
+    Vectors velocities;
     final Trails trails;
 
     /** Longer trails of fewer agents, for robots: they are so slow that a short trail would lie under the body. */
@@ -42,7 +56,16 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
 
     private final AgentRules typed;
 
-    private OwnState(Vectors positions, Vectors velocities, Trails trails, Trails tracks, AgentRules typed) {
+    private boolean heldBack;
+
+    private OwnState(
+            Population population,
+            Vectors positions,
+            Vectors velocities,
+            Trails trails,
+            Trails tracks,
+            AgentRules typed) {
+        this.population = population;
         this.positions = positions;
         this.velocities = velocities;
         this.trails = trails;
@@ -51,7 +74,12 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
     }
 
     static OwnState start(Moment start) {
-        int count = start.get(COUNT);
+        Optional<Program> rules = Program.in(start.settings());
+        int second = Math.min(start.get(COUNT), start.get(SECOND_GROUP));
+        Population population = Population.of(rules.map(program -> program.founders(start))
+                .filter(kinds -> kinds.length > 0)
+                .orElse(new int[] {start.get(COUNT) - second, second}));
+        int count = population.founders;
         double half = start.get(SIZE) / 2;
         double height = start.get(FLAT) ? 0 : 1;
         Vectors positions = new Vectors(count);
@@ -64,10 +92,32 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
             dice.direction(v);
             velocities.set(i, v.set(v.x(), height * v.y() + 0.0, v.z()).resize(start.get(START_SPEED)));
         }
-        Trails trails = new Trails(Math.min(count, TRAILED), TRAIL_STEPS);
-        trails.record(positions);
-        Trails tracks = new Trails(Math.min(count, TRACKED), TRACK_SAMPLES);
-        return new OwnState(positions, velocities, trails, tracks, new AgentRules());
+        int most = rules.filter(Program::hasTurnover).isPresent() ? TRAILED : count;
+        OwnState state = new OwnState(
+                population,
+                positions,
+                velocities,
+                new Trails(Math.min(most, TRAILED), TRAIL_STEPS),
+                new Trails(Math.min(most, TRACKED), TRACK_SAMPLES),
+                new AgentRules());
+        state.begin("position", positions, period(start), start);
+        state.begin("velocity", velocities, 0, start);
+        state.trails.record(positions);
+        return state;
+    }
+
+    /** Follows a {@code start} line, if the rules have it. */
+    private void begin(String name, Vectors vectors, double box, Moment start) {
+        List<Vec3> given = typed.starts(this, start, name).orElse(List.of());
+        Vector each = new Vector();
+        for (int i = 0; i < given.size(); i++) {
+            each.set(
+                            given.get(i).x(),
+                            start.get(FLAT) ? 0 : given.get(i).y(),
+                            given.get(i).z())
+                    .limit(FARTHEST);
+            vectors.set(i, wrapped(each.x(), box), wrapped(each.y(), box), wrapped(each.z(), box));
+        }
     }
 
     /** v ← limit(v + Δt Σ forces, v_max), then p ← p + v Δt. A {@code next velocity} replaces v first. */
@@ -82,17 +132,36 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
         Vector p = new Vector();
         Vector v = new Vector();
         Vector force = new Vector();
+        int tooFast = 0;
         for (int i = 0; i < count(); i++) {
-            typed.nextVelocity(i, velocities.get(i, v)).add(typed.force(i, force), dt);
+            typed.nextVelocity(i, velocities.get(i, v));
+            tooFast += v.dot(v) > 1.01 * maxSpeed * maxSpeed ? 1 : 0;
+            v.add(typed.force(i, force), dt);
             v.set(v.x(), flat ? 0 : v.y(), v.z()).limit(maxSpeed);
             positions.get(i, p).add(v, dt);
             positions.set(i, wrapped(p.x(), box), wrapped(p.y(), box), wrapped(p.z(), box));
             velocities.set(i, v);
         }
+        heldBack = maxSpeed > 0 && tooFast > 0.9 * count();
+        if (population.full
+                || Program.in(now.settings()).filter(Program::hasTurnover).isPresent()) {
+            turnOver(now);
+        }
         trails.record(positions);
         if (now.step() % TRACK_STRIDE == 0) {
             tracks.record(positions);
         }
+    }
+
+    private void turnOver(Moment now) {
+        Budget.spend(80.0 * count());
+        Population.Turnover change = population.after(typed, now);
+        population = change.next();
+        positions = positions.pick(change.from());
+        velocities = velocities.pick(change.from());
+        typed.rearrange(change.from());
+        trails.rearrange(change.from(), positions);
+        tracks.rearrange(change.from(), positions);
     }
 
     private static double wrapped(double coordinate, double box) {
@@ -108,9 +177,44 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
         return positions.count();
     }
 
-    /** The id of the first agent of group 1. */
-    int secondGroupFrom(Moment now) {
-        return count() - now.get(SECOND_GROUP);
+    @Override
+    public Floor floor(Moment now) {
+        return new Floor(
+                now.get(SIZE),
+                now.get(CELL),
+                now.get(PAINT).stream()
+                        .map(row -> new Dab(
+                                row.get(PAINTED) - 1,
+                                row.get(PAINT_X),
+                                row.get(PAINT_Z),
+                                row.get(PAINT_RADIUS),
+                                row.get(AMOUNT)))
+                        .toList());
+    }
+
+    @Override
+    public int rowOf(int id) {
+        return population.rowOf(id);
+    }
+
+    @Override
+    public int bornAt(int row) {
+        return population.bornAt[row];
+    }
+
+    @Override
+    public boolean isFull() {
+        return population.full;
+    }
+
+    @Override
+    public boolean isHeldBack() {
+        return heldBack;
+    }
+
+    @Override
+    public int numbers() {
+        return 8 * count() + typed.numbers();
     }
 
     @Override
@@ -131,7 +235,7 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
         for (int i = 0; i < count(); i++) {
             sum.add(positions.get(i, each));
         }
-        return Vec3.of(sum).times(1.0 / count());
+        return Vec3.of(sum).times(1.0 / Math.max(1, count()));
     }
 
     double radius() {
@@ -142,7 +246,7 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
             positions.get(i, each).add(centre.x(), centre.y(), centre.z(), -1);
             squares += each.dot(each);
         }
-        return Math.sqrt(squares / count());
+        return Math.sqrt(squares / Math.max(1, count()));
     }
 
     @Override
@@ -155,19 +259,19 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
             speeds += velocities.get(i, each).length();
             headings.add(each.resize(1));
         }
-        out.put(Own.POLARISATION, headings.length() / count());
-        out.put(Own.SPEED, speeds / count());
+        out.put(Own.POLARISATION, headings.length() / Math.max(1, count()));
+        out.put(Own.SPEED, speeds / Math.max(1, count()));
         out.put(Own.RADIUS, radius());
         typed.measure(this, now, out);
     }
 
     @Override
     public void agents(Moment now, Agents out) {
-        int second = secondGroupFrom(now);
+
         for (int i = 0; i < count(); i++) {
             out.add(
-                    i,
-                    i < second ? 0 : 1,
+                    population.ids[i],
+                    population.groups[i],
                     positions.x(i),
                     positions.y(i),
                     positions.z(i),
@@ -179,6 +283,9 @@ final class OwnState implements Simulation<OwnState>, RuleFollower {
 
     @Override
     public OwnState copy() {
-        return new OwnState(positions.copy(), velocities.copy(), trails.copy(), tracks.copy(), typed.copy());
+        OwnState copy = new OwnState(
+                population, positions.copy(), velocities.copy(), trails.copy(), tracks.copy(), typed.copy());
+        copy.heldBack = heldBack;
+        return copy;
     }
 }
