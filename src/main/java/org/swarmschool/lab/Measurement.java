@@ -65,7 +65,7 @@ public record Measurement(Experiment experiment, Optional<Experiment.Result> res
                 continue;
             }
             double value = i == 0 ? result.get().first() : result.get().second().orElseThrow();
-            String words = (curve.label().isEmpty() ? "" : curve.label() + ": ")
+            String words = (curve.label().isEmpty() ? "" : curve.label() + " · ")
                     + measure.over().label() + " " + measure.brief(value);
             series.add(new Chart.Series(words, curve.hue(), curve.style(), curve.points()));
             if (measure.over() != Measure.Over.RANGE

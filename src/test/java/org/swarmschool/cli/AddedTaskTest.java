@@ -93,7 +93,7 @@ class AddedTaskTest extends Classroom {
         assertThat(rows).extracting(row -> row.get("outOf")).containsExactly("4", "5", "5");
         assertThat(points(rows.get(0))).isEqualTo(ann.points);
         assertThat(rows.get(0).get("flags")).contains("sight/draw/curve", "before this task was added");
-        assertThat(rows.get(2).get("flags")).isEmpty();
+        assertThat(rows.get(2).get("flags")).isEqualTo("Found in the gradebook by name alone.");
         assertThat(Files.readAllLines(out.resolve("gradebook.csv")).get(1))
                 .satisfies(line ->
                         assertThat(Double.parseDouble(line.split(",")[1])).isEqualTo(5 * ann.points));

@@ -122,7 +122,9 @@ class SnapshotCommandTest {
                 .contains(">B · Cohesion 0.25<", "B: Boids", "Cohesion 0.25 · seed 9")
                 .doesNotContain("Trails");
         Outcome.of("snapshot --plot neighbourhood", setup, "--out", file).succeeded();
-        assertThat(file).content(StandardCharsets.UTF_8).contains(">Neighbourhood<", ">Time (s)<", ">A<", ">B<");
+        assertThat(file)
+                .content(StandardCharsets.UTF_8)
+                .contains(">Neighbourhood<", ">Time (s)<", ">A · Cohesion ", ">B · Cohesion 0.25<");
     }
 
     @ParameterizedTest

@@ -62,7 +62,7 @@ class PlayerTest {
         assertThat(apart.sides().get(1).run()).isEqualTo(RUN.branchedAt(40, BOIDS.edit("cohesion=0")));
         assertThat(apart.sides().get(1).readings()).isNotEqualTo(apart.first().readings());
         Chart chart = Plots.chart(BOIDS.metric("radius"), apart.sides());
-        assertThat(chart.series()).extracting(Chart.Series::label).containsExactly("A", "B");
+        assertThat(chart.series()).extracting(Chart.Series::label).containsExactly("A · Cohesion 8", "B · Cohesion 0");
         assertThat(chart.marks()).containsExactly(0.8);
     }
 

@@ -122,7 +122,7 @@ class LessonWalkTest extends WindowTest {
                         .sketch()
                         .marks()
                         .toString()))
-                .contains("Measured", "A: mean", "B: mean");
+                .contains("Measured", "A · View radius 3.5 units · mean", "B · View radius 0 units · mean");
         click("#next");
         click("#hint");
         assertThat(words("#page")).contains("What is behind a bird?").doesNotContain("Goal met");

@@ -95,7 +95,9 @@ class PageLayoutTest extends WindowTest {
                 .isGreaterThan(200);
         boolean besideScene = node("#drawer").isVisible() || node("#inspector").isVisible();
         if (!besideScene && page.large().isEmpty()) {
-            assertThat(sceneShare()).as("the scene's share on " + name).isGreaterThanOrEqualTo(0.42);
+            // A plot that is tall enough to read takes a little from the scene.
+            double least = page.plots().isEmpty() ? 0.42 : 0.38;
+            assertThat(sceneShare()).as("the scene's share on " + name).isGreaterThanOrEqualTo(least);
         }
     }
 }

@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -66,7 +67,9 @@ final class Vote {
     }
 
     private void open() {
-        context.host().beside("vote", tr("Show of hands"), Widgets.scrolling(grid), () -> open = false);
+        Node scrolling = Widgets.scrolling(grid);
+        context.host().beside("vote", tr("Show of hands"), scrolling, () -> open = false);
+        scrolling.applyCss(); // only then is its content in the scene, where it can take the focus
         open = true;
         fields.stream()
                 .filter(field -> field.getText().isEmpty())
