@@ -3,13 +3,17 @@ package org.swarmschool.web;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.export.LivePage;
 import org.swarmschool.files.OutputFile;
 import org.swarmschool.lesson.Sequence;
 import org.swarmschool.tools.Chromium;
 
-/** Pictures a second that each demonstration paints in headless Chromium, at a laptop's size. */
+/**
+ * Pictures a second that each demonstration paints in headless Chromium, at a laptop's size. Arguments keep only those
+ * presets.
+ */
 final class PageRates {
     private static final String COUNT = """
         const done = arguments[0], pen = CanvasRenderingContext2D.prototype, put = pen.putImageData;
@@ -26,6 +30,10 @@ final class PageRates {
         try (Chromium browser = new Chromium(folder)) {
             browser.resize(1366, 768, false);
             for (Sequence.Slide slide : Sequence.demonstrations().slides()) {
+                if (arguments.length > 0
+                        && !List.of(arguments).contains(slide.setup().run().preset())) {
+                    continue;
+                }
                 OutputFile.write(page, new LivePage(slide, "", Theme.LIGHT, true)::write);
                 long start = System.nanoTime();
                 browser.open(page);

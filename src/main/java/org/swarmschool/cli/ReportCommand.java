@@ -33,6 +33,12 @@ final class ReportCommand implements Runnable {
             description = "Your name. On a shared computer it chooses whose work is written. Default: the open work's.")
     private @Nullable String name;
 
+    @Option(names = "--project", description = "Writes the notebook's notes alone, with their runs, as a short paper.")
+    private boolean project;
+
+    @Option(names = "--title", paramLabel = "TITLE", description = "The project's title. Default: the notebook's.")
+    private String title = "";
+
     @Mixin
     private LessonsFlag lessons = new LessonsFlag();
 
@@ -42,6 +48,9 @@ final class ReportCommand implements Runnable {
     @Override
     public void run() {
         language.use();
+        if (!project && !title.isEmpty()) {
+            throw new BadInput("--title is for a project. Add --project.");
+        }
         Course course = Course.bundled();
         List<Lesson> shown = Course.distinct(
                 Stream.concat(course.lessons().stream(), lessons.chosen(course, List.of()).orElse(List.of()).stream())
@@ -60,7 +69,7 @@ final class ReportCommand implements Runnable {
                 .ifPresent(trouble -> {
                     throw new BadInput(trouble.message());
                 });
-        if (store.progress().seen().isEmpty() && store.progress().answers().isEmpty()) {
+        if (store.progress().seen().isEmpty() && !store.progress().hasWork()) {
             spec.commandLine().getErr().println("Note: there is no work in '" + ProgressStore.usualFolder() + "' yet.");
         }
         if (student.isEmpty()) {
@@ -71,6 +80,10 @@ final class ReportCommand implements Runnable {
                     .println("Note: this is the work of "
                             + Names.quote(store.progress().student()) + ", under another name.");
         }
-        StudyReport.write(student, shown, store, out);
+        if (project) {
+            StudyReport.writeProject(student, title.strip(), store, out);
+        } else {
+            StudyReport.write(student, shown, store, out);
+        }
     }
 }

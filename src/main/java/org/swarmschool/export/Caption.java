@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.swarmschool.drawing.Pen;
 import org.swarmschool.drawing.Sketch;
 import org.swarmschool.lab.Frame;
@@ -14,7 +13,6 @@ import org.swarmschool.lab.Plots;
 import org.swarmschool.lab.Replay;
 import org.swarmschool.lab.Subject;
 import org.swarmschool.lab.Wording;
-import org.swarmschool.sim.Effect;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
@@ -29,16 +27,7 @@ public final class Caption {
 
     /** Names the model, its preset, and the settings that differ from the preset and pass {@code wanted}. */
     public static String settings(Subject subject, Predicate<Parameter<?>> wanted) {
-        Run run = subject.run();
-        Settings beyond = run.start()
-                .differingFrom(subject.model().run(run.preset(), run.seed()).start())
-                .only(each -> each.effect() != Effect.VIEW && wanted.test(each));
-        return Stream.concat(
-                        Stream.of(
-                                subject.model().title(),
-                                subject.model().preset(run.preset()).label()),
-                        beyond.parameters().stream().map(each -> Wording.setting(each, beyond)))
-                .collect(Collectors.joining(" · "));
+        return Wording.run(subject, wanted);
     }
 
     /** A sentence for each side. It does not depend on the step, so a film's caption keeps its height. */

@@ -1,5 +1,7 @@
 package org.swarmschool.export;
 
+import static org.swarmschool.sim.Words.tr;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -11,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.swarmschool.files.OutputFile;
 import org.swarmschool.files.TextFile;
 import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressStore;
 import org.swarmschool.report.Report;
 import org.swarmschool.report.Work;
@@ -73,5 +76,21 @@ public final class StudyReport {
         } catch (BadInput e) {
             throw new BadInput(file + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Writes the notes alone, as a short paper. An empty title leaves the student's own. Internal. */
+    public static void writeProject(String student, String title, ProgressStore store, Path file) {
+        Progress work = title.isEmpty() ? store.progress() : store.progress().preferring(Progress.PROJECT, title);
+        if (work.notebook().isEmpty()) {
+            throw new BadInput(tr("The notebook has no notes, so there is no project to write."));
+        }
+        OutputFile.writeText(
+                file,
+                Report.html(
+                        Work.project(
+                                student, LocalDate.now(ZoneId.systemDefault()).toString(), work),
+                        List.of(),
+                        store::picture,
+                        Words::say));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -21,8 +22,11 @@ import org.swarmschool.files.OutputFile;
 import org.swarmschool.lab.Effort;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.CourseTexts;
+import org.swarmschool.lesson.Gallery;
 import org.swarmschool.lesson.Illustration;
 import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Sequence;
+import org.swarmschool.lesson.SequenceFile;
 import org.swarmschool.report.Html;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Language;
@@ -37,6 +41,9 @@ public final class WebCourse {
     private static final int PICTURE_WIDTH = 900;
     private static final String BODY =
             "<header id=\"bar\"></header><div id=\"warning\" role=\"alert\"></div><main id=\"screen\"></main>";
+
+    /** The gallery's pictures, by preset. They are the same in every course, and take seconds to make. */
+    private static final Map<String, byte[]> COVERS = new ConcurrentHashMap<>();
 
     private WebCourse() {}
 
@@ -70,6 +77,14 @@ public final class WebCourse {
                     addPictures(lessons.get(i), language, page.texts);
                 }
             }
+            Sequence gallery = Gallery.all();
+            page.texts.put("gallery", SequenceFile.text(gallery));
+            gallery.slides()
+                    .forEach(slide -> page.texts.put(
+                            "cover/~" + slide.question(),
+                            Html.address(COVERS.computeIfAbsent(
+                                    slide.question(),
+                                    any -> StillScene.cover(Gallery.cover(slide.setup()), Theme.LIGHT)))));
             if (scorm) {
                 page.texts.put("scorm", "1.2");
             }

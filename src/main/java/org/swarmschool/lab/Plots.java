@@ -133,9 +133,19 @@ public final class Plots {
         return List.copyOf(names);
     }
 
-    /** Internal. */
-    public static String agentNumberLabel(String name, List<Frame.Side> sides) {
+    private static String agentNumberLabel(String name, List<Frame.Side> sides) {
         return AgentPlots.label(name, sides.get(sides.size() - 1)).replaceFirst(" \\(.*", "");
+    }
+
+    /** What a plot of some kind can show: the labels, by their names. Internal. */
+    public static Map<String, String> choices(PlotSpec.Kind kind, List<Frame.Side> sides) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        if (kind.isOfAgents()) {
+            agentNumbers(sides).forEach(name -> labels.put(name, agentNumberLabel(name, sides)));
+        } else {
+            metrics(sides).forEach(metric -> labels.put(metric.key(), metric.label()));
+        }
+        return labels;
     }
 
     /** Refuses with {@link BadInput} the key of a plot that these runs do not have. Internal. */

@@ -109,6 +109,17 @@ public record Sweep(
         return List.copyOf(distinct);
     }
 
+    /** Internal. */
+    public static Sweep of(Subject base, SweepPlan plan) {
+        return new Sweep(
+                base, plan.parameter(), plan.values(), plan.seeds(), plan.steps(), plan.second(), plan.meanFrom());
+    }
+
+    /** Internal. */
+    public SweepPlan plan(Metric metric) {
+        return new SweepPlan(parameter, values, seeds, steps, metric, second, meanFrom);
+    }
+
     public static boolean canVary(Parameter<?> parameter) {
         return parameter.effect() != Effect.VIEW && !(parameter instanceof Table) && !(parameter instanceof RuleText);
     }

@@ -5,6 +5,7 @@ import static org.swarmschool.sim.Words.tr;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarmschool.sim.Choice;
@@ -14,6 +15,7 @@ import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Quantity;
 import org.swarmschool.sim.RuleText;
+import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Script;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Switch;
@@ -67,6 +69,20 @@ public final class Wording {
                 : Math.max(twin(sides, 0).length(), twin(sides, 1).length()) > LONGEST_IN_LEGEND
                         ? Plots.SIDE_NAMES.get(index)
                         : twin(sides, index);
+    }
+
+    /** Names the model, its preset, and the settings that differ from the preset and pass {@code wanted}. Internal. */
+    public static String run(Subject subject, Predicate<Parameter<?>> wanted) {
+        Run run = subject.run();
+        Settings beyond = run.start()
+                .differingFrom(subject.model().run(run.preset(), run.seed()).start())
+                .only(each -> each.effect() != Effect.VIEW && wanted.test(each));
+        return Stream.concat(
+                        Stream.of(
+                                subject.model().title(),
+                                subject.model().preset(run.preset()).label()),
+                        beyond.parameters().stream().map(each -> setting(each, beyond)))
+                .collect(Collectors.joining(" · "));
     }
 
     /** Such as "Stop signal 0 → 5". */

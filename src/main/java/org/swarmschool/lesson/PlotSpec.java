@@ -56,6 +56,15 @@ public record PlotSpec(Kind kind, List<String> names, List<Double> range) {
             return this == HISTOGRAM || this == RASTER;
         }
 
+        /** Tells a student what to pick for it. */
+        public String advice() {
+            return switch (this) {
+                case PLAIN, LINES -> tr("Tick up to {0} metrics. They share one axis.", MOST_LINES);
+                case PHASE -> tr("Tick two metrics. The first goes across, and the second upwards.");
+                case HISTOGRAM, RASTER -> tr("Tick one number that each agent has.");
+            };
+        }
+
         public boolean takes(int names) {
             return this == LINES ? names >= 1 && names <= MOST_LINES : names == (this == PHASE ? 2 : 1);
         }

@@ -43,6 +43,9 @@ public record Progress(
     /** The preference that holds the random seed for this student's givens and order of options. Internal. */
     public static final String DICE = "dice";
 
+    /** The preference that holds the title of the student's project. Internal. */
+    public static final String PROJECT = "project/title";
+
     /** The preference that holds the name for the report. */
     public static final String STUDENT = "student";
 
@@ -88,8 +91,16 @@ public record Progress(
         }
     }
 
-    /** A note in the notebook. If {@code pictured}, a PNG named by its id lies beside the progress file. */
-    public record Entry(String id, String title, String text, boolean pictured) {}
+    /**
+     * A note in the notebook. If {@code pictured}, a PNG named by its id lies beside the progress file.
+     *
+     * @param facts the run behind it, and what that gave. Internal
+     */
+    public record Entry(String id, String title, String text, boolean pictured, Map<String, String> facts) {
+        public Entry(String id, String title, String text, boolean pictured) {
+            this(id, title, text, pictured, Map.of());
+        }
+    }
 
     public static String key(Lesson lesson, Page page) {
         return lesson.id() + "/" + page.id();

@@ -14,7 +14,10 @@ import org.swarmschool.files.JsonText;
 
 /** Progress as JSON text. docs/self-study.md has the format. Internal. */
 public final class ProgressFile {
-    /** Version 3 adds "time" and "facts" to an answer. An older release would drop them, so it must not save. */
+    /**
+     * Version 3 adds "time" and "facts" to an answer, and "facts" to a note. An older release would drop them, so it
+     * must not save.
+     */
     static final int VERSION = 3;
 
     private static final int MAX_ITEMS = 100_000;
@@ -67,6 +70,9 @@ public final class ProgressFile {
             note.addProperty("title", entry.title());
             note.addProperty("text", entry.text());
             note.addProperty("pictured", entry.pictured());
+            if (!entry.facts().isEmpty()) {
+                note.add("facts", texts(entry.facts()));
+            }
             notebook.add(note);
         }
         json.add("notebook", notebook);
@@ -88,7 +94,7 @@ public final class ProgressFile {
                 json.find("run").map(Json::text),
                 json.find("rewritten").map(Json::text),
                 Math.max(0, json.find("time").map(Json::whole).orElse(0L)),
-                json.find("facts").map(facts -> each(facts, Json::text)).orElse(Map.of()));
+                facts(json));
     }
 
     private static Progress.Entry entry(Json json) {
@@ -99,7 +105,12 @@ public final class ProgressFile {
                 json.get("id").text(),
                 json.get("title").text(),
                 json.get("text").text(),
-                json.get("pictured").truth());
+                json.get("pictured").truth(),
+                facts(json));
+    }
+
+    private static Map<String, String> facts(Json json) {
+        return json.find("facts").map(facts -> each(facts, Json::text)).orElse(Map.of());
     }
 
     private static <T> Map<String, T> each(Json json, Function<Json, T> read) {

@@ -99,7 +99,9 @@ public record Marks(
         double[] points = marked().stream().mapToDouble(this::points).sorted().toArray();
         long earlier = marked().stream().filter(row -> outOf(row) < outOf()).count();
         return points.length == 0
-                ? tr("No report could be marked.")
+                ? rows.stream().anyMatch(row -> !row.student().project().isEmpty())
+                        ? tr("Only projects were handed in. They are listed for you to read.")
+                        : tr("No report could be marked.")
                 : tr(
                                 "{0 report|reports} marked. The median is {1} of {2 point|points}.",
                                 points.length,

@@ -216,7 +216,8 @@ final class Roster {
         }
         boolean keepsName = claim.way() != Way.TEAM
                 && (sender.filter(Sender::isBlind).isPresent() || (person.name().isEmpty() && !hasFileNumbers));
-        return new Student("", "", student.files(), student.work(), List.copyOf(flags))
+        return new Student(
+                        "", "", student.files(), student.work(), List.copyOf(flags), student.project(), student.notes())
                 .as(keepsName ? student.name() : shown(person), person.key());
     }
 

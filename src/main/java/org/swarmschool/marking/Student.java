@@ -21,8 +21,21 @@ import org.swarmschool.study.ProgressJoin;
  * @param number the platform's number for the student, or empty
  * @param work empty if nothing could be read
  * @param flags what the teacher should know about the files
+ * @param project the title of a project that was handed in, or empty
+ * @param notes those of the reports and of the project
  */
-public record Student(String name, String number, List<String> files, Optional<Progress> work, List<String> flags) {
+public record Student(
+        String name,
+        String number,
+        List<String> files,
+        Optional<Progress> work,
+        List<String> flags,
+        String project,
+        List<Progress.Entry> notes) {
+    public Student(String name, String number, List<String> files, Optional<Progress> work, List<String> flags) {
+        this(name, number, files, work, flags, "", work.map(Progress::notebook).orElse(List.of()));
+    }
+
     private static final int LONGEST_NAME = 100;
     private static final int MOST_TROUBLES = 3;
 
@@ -59,11 +72,18 @@ public record Student(String name, String number, List<String> files, Optional<P
                 number,
                 files,
                 work,
-                Stream.concat(flags.stream(), Stream.of(flag)).toList());
+                Stream.concat(flags.stream(), Stream.of(flag)).toList(),
+                project,
+                notes);
     }
 
     Student as(String otherName, String otherNumber) {
-        return new Student(plain(otherName), otherNumber, files, work, flags);
+        return new Student(plain(otherName), otherNumber, files, work, flags, project, notes);
+    }
+
+    /** Whose notes they are, and how many. */
+    public String describeNotes() {
+        return name + " · " + (project.isEmpty() ? "" : project + " · ") + tr("{0 note|notes}", notes.size());
     }
 
     /** The name that the student typed, or empty. */
@@ -82,12 +102,25 @@ public record Student(String name, String number, List<String> files, Optional<P
                 .limit(MOST_TROUBLES)
                 .forEach(handIn ->
                         flags.add((handIns.size() > 1 ? lastPart(handIn.file()) + ": " : "") + handIn.trouble()));
-        List<Progress> works = handIns.stream()
+        List<Work> all = handIns.stream()
                 .flatMap(handIn -> handIn.work().stream())
                 .sorted(Comparator.comparing(Work::date)
                         .thenComparing(work -> work.progress().answers().size()))
+                .toList();
+        List<Progress> works = all.stream()
+                .filter(each -> each.project().isEmpty())
                 .map(Work::progress)
                 .toList();
+        Optional<Work> project =
+                all.stream().filter(each -> each.project().isPresent()).reduce((older, newer) -> newer);
+        List<Progress.Entry> notes = Stream.concat(project.stream(), all.stream())
+                .map(Work::progress)
+                .reduce(ProgressJoin::of)
+                .map(Progress::notebook)
+                .orElse(List.of());
+        if (works.isEmpty() && project.isPresent()) {
+            flags.add(tr("Only a project was handed in. It holds no answers, so it gets no points here."));
+        }
         Optional<Progress> work = works.stream().reduce(ProgressJoin::of);
         if (works.size() > 1) {
             long differing = works.stream()
@@ -124,7 +157,9 @@ public record Student(String name, String number, List<String> files, Optional<P
                 sender.map(Sender::number).orElse(""),
                 handIns.stream().map(handIn -> Names.composed(handIn.file())).toList(),
                 work,
-                List.copyOf(flags));
+                List.copyOf(flags),
+                plain(project.flatMap(Work::project).orElse("")),
+                notes);
     }
 
     private static String lastPart(String file) {

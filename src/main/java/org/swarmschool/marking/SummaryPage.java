@@ -58,6 +58,7 @@ final class SummaryPage {
         marks.notes().forEach(note -> page.html.element("p", "muted", note));
         page.addTasks();
         page.addStudents(hasGradebook);
+        page.addNotes();
         return page.html.end();
     }
 
@@ -196,5 +197,27 @@ final class SummaryPage {
                         .element("td", "note", String.join("\n", row.flags()))
                         .markup("</tr>\n"));
         html.markup("</table>\n");
+    }
+
+    private void addNotes() {
+        List<Student> writers = marks.rows().stream()
+                .map(Marks.Row::student)
+                .filter(student -> !student.notes().isEmpty())
+                .toList();
+        if (!writers.isEmpty()) {
+            html.element("h2", "", tr("Notes and projects"))
+                    .element(
+                            "p",
+                            "muted",
+                            tr("A note's picture is in the student's own file. To open its run, mark in the window."));
+        }
+        for (Student student : writers) {
+            html.markup("<details>").element("summary", "", student.describeNotes());
+            for (Progress.Entry note : student.notes()) {
+                Report.addNote(note, html.markup("<section>").element("h3", "", note.title()));
+                html.markup("</section>\n");
+            }
+            html.markup("</details>\n");
+        }
     }
 }

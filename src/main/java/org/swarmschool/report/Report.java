@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.swarmschool.drawing.Theme;
+import org.swarmschool.lab.Evidence;
 import org.swarmschool.lab.Wording;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Markup;
@@ -28,6 +29,9 @@ import org.swarmschool.study.Weights;
 public final class Report {
     public static final String FILE = "swarm-school-report.html";
 
+    /** Internal. */
+    public static final String PROJECT_FILE = "swarm-school-project.html";
+
     private final ProgressKeeper keeper;
     private final UnaryOperator<String> phrases;
     private final Html html;
@@ -35,7 +39,7 @@ public final class Report {
     private Report(Work work, UnaryOperator<String> phrases) {
         keeper = new UnsavedProgress(work.progress());
         this.phrases = phrases;
-        html = Html.page(phrase("title"), work.markup());
+        html = Html.page(work.project().orElse(phrase("title")), work.markup());
     }
 
     /** A report whose equations are plain text. */
@@ -64,17 +68,30 @@ public final class Report {
                 .filter(lesson -> lesson.pages().stream()
                         .anyMatch(page -> work.progress().seen().contains(Progress.key(lesson, page))))
                 .forEach(lesson -> report.addLesson(lesson, prose.apply(lesson)));
-        if (!work.progress().notebook().isEmpty()) {
+        if (!work.progress().notebook().isEmpty() && work.project().isEmpty()) {
             html.element("h2", "", report.phrase("notebook"));
         }
         for (Progress.Entry entry : work.progress().notebook()) {
             Optional<byte[]> png = pictures.apply(entry);
             html.markup(png.isPresent() ? Work.picturedNote(entry) : "<section>")
-                    .element("h3", "", entry.title());
+                    .element(work.project().isPresent() ? "h2" : "h3", "", entry.title());
             png.ifPresent(picture -> html.picture(picture, entry.title()));
-            html.element("p", "note", entry.text()).markup("</section>\n");
+            addNote(entry, html);
+            html.markup("</section>\n");
         }
         return html.end();
+    }
+
+    /** A note's sweep or rules, the run behind it, and its words. Internal. */
+    public static void addNote(Progress.Entry note, Html html) {
+        Evidence.of(note).ifPresent(evidence -> {
+            evidence.plot().ifPresent(plot -> html.sketch(plot.sketch(560, 320, Theme.LIGHT), plot.title()));
+            if (evidence.showsRules()) {
+                html.element("pre", "", evidence.rules());
+            }
+            html.element("p", "muted", evidence.caption());
+        });
+        html.element("p", "note", note.text());
     }
 
     private void addLesson(Lesson lesson, MarkdownHtml prose) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.swarmschool.files.Json;
 import org.swarmschool.files.JsonText;
 import org.swarmschool.lesson.Lesson;
@@ -57,6 +58,21 @@ public record Work(String date, Progress progress) {
                 .ifPresent(dice -> preferences.put(Progress.DICE, dice));
         return new Work(
                 date, new Progress(all.last(), all.seen(), all.answers(), all.notebook(), Map.copyOf(preferences)));
+    }
+
+    /** The notes alone, under the project's title. They are no answers to any lesson. */
+    public static Work project(String student, String date, Progress all) {
+        Progress named = of(student, date, all).progress;
+        String title = all.preferences().getOrDefault(Progress.PROJECT, "").strip();
+        return new Work(
+                date,
+                new Progress("", Set.of(), Map.of(), all.notebook(), named.preferences())
+                        .preferring(Progress.PROJECT, title.isEmpty() ? tr("Project") : title));
+    }
+
+    /** The title, if this is a project and not a report. */
+    public Optional<String> project() {
+        return Optional.ofNullable(progress.preferences().get(Progress.PROJECT));
     }
 
     public String student() {
@@ -135,6 +151,10 @@ public record Work(String date, Progress progress) {
         json.requireVersion(VERSION);
         Progress progress = ProgressFile.read(json.get("progress"));
         String date = json.get("date").text();
+        if (progress.preferences().containsKey(Progress.PROJECT)
+                && progress.answers().isEmpty()) {
+            return project(progress.student(), date, progress);
+        }
         return of(
                 progress.student(),
                 date,

@@ -53,4 +53,13 @@ public final class Ranges {
                 .mapToObj(i -> Numbers.exact(
                         from.add(step.multiply(BigDecimal.valueOf(i))).doubleValue()));
     }
+
+    /** Splits what a user has typed. If spaces separate the values, a comma within a value is a decimal comma. */
+    public static List<String> typed(String field) {
+        String text = field.strip().replaceAll("\\s*:\\s*", ":");
+        boolean commasOnly = !text.matches(".*[\\s;:].*");
+        return Stream.of(text.split(commasOnly ? "," : ",?[\\s;]+"))
+                .filter(each -> !each.isEmpty())
+                .toList();
+    }
 }

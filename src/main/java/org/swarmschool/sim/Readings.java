@@ -16,6 +16,13 @@ public final class Readings {
         Arrays.fill(values, Double.NaN);
     }
 
+    /** One value that was measured earlier. Internal. */
+    public static Readings of(Metric metric, double value) {
+        Readings readings = new Readings(List.of(metric));
+        readings.put(metric, value);
+        return readings;
+    }
+
     /** Whether anyone asked for this metric; if not, a costly metric can be skipped. */
     public boolean wants(Metric metric) {
         return metrics.contains(metric);

@@ -1,5 +1,7 @@
 package org.swarmschool.study;
 
+import java.util.Map;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.swarmschool.lesson.Progress;
 
@@ -17,7 +19,7 @@ public final class Notes {
     /** Typing brings back a note that another window has removed. */
     public static UnaryOperator<Progress> edit(Progress.Entry note, TextEdit edit) {
         return progress -> progress.noting(withText(
-                note,
+                progress.note(note.id()).orElse(note),
                 edit.appliedTo(
                         progress.note(note.id()).map(Progress.Entry::text).orElse(edit.before()))));
     }
@@ -34,6 +36,23 @@ public final class Notes {
     }
 
     public static Progress.Entry withText(Progress.Entry note, String text) {
-        return new Progress.Entry(note.id(), note.title(), text, note.pictured());
+        return new Progress.Entry(note.id(), note.title(), text, note.pictured(), note.facts());
+    }
+
+    public static Progress.Entry fresh(String title, boolean pictured, Map<String, String> facts) {
+        return new Progress.Entry(UUID.randomUUID().toString(), title, "", pictured, facts);
+    }
+
+    public static UnaryOperator<Progress> retitle(String id, String title) {
+        return progress -> progress.note(id)
+                .map(note -> progress.noting(new Progress.Entry(id, title, note.text(), note.pictured(), note.facts())))
+                .orElse(progress);
+    }
+
+    /** Moves a note one place towards the start, for a {@code way} of −1, or towards the end, for 1. */
+    public static UnaryOperator<Progress> move(String id, int way) {
+        return progress -> progress.note(id)
+                .map(note -> progress.inserting(Math.max(0, progress.notebook().indexOf(note) + way), note))
+                .orElse(progress);
     }
 }

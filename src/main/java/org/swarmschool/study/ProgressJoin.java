@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.swarmschool.lesson.Progress;
 
@@ -33,7 +34,12 @@ public final class ProgressJoin {
                                 own.id(),
                                 Task.least(own.title(), other.title(), Comparator.<String>naturalOrder()),
                                 TextEdit.joined(own.text(), other.text()),
-                                own.pictured() || other.pictured())));
+                                own.pictured() || other.pictured(),
+                                Task.least(
+                                        own.facts(),
+                                        other.facts(),
+                                        Comparator.comparing(
+                                                facts -> facts.isEmpty() ? "~" : new TreeMap<>(facts).toString())))));
         Map<String, String> preferences = new HashMap<>(ours.preferences());
         theirs.preferences()
                 .forEach((key, value) -> preferences.merge(key, value, (own, other) -> own.isBlank() ? other : own));

@@ -220,6 +220,12 @@ final class Shell implements Host {
     }
 
     @Override
+    public void showRules(Opening opening) {
+        showSandbox(opening);
+        ((BenchScreen) screen()).editRules();
+    }
+
+    @Override
     public void showSequence(Sequence sequence, int scene) {
         show(() -> new SequenceScreen(this, sequence, scene));
         present(true);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
@@ -27,7 +28,6 @@ import org.swarmschool.ui.bench.Session;
 import org.swarmschool.ui.bench.Workbench;
 import org.swarmschool.ui.course.Notebook;
 import org.swarmschool.ui.course.OwnSequence;
-import org.swarmschool.ui.export.ExportDialog;
 import org.swarmschool.ui.lab.RecordingDialog;
 import org.swarmschool.ui.lab.SweepDialog;
 import org.swarmschool.ui.parts.Choosers;
@@ -129,17 +129,12 @@ final class UserFiles {
 
     void showNotebook() {
         Screen screen = shell.screen();
-        Notebook.open(
-                shell,
-                shell.lessons(),
-                () -> screen.title()
-                        + screen.lesson()
-                                .map(pane -> ": " + pane.page().title())
-                                .orElse(""),
-                screen.bench()
-                        .map(Workbench::session)
-                        .map(session -> keep -> session.whenSettled(() ->
-                                session.frame().ifPresent(frame -> keep.accept(ExportDialog.note(session, frame))))));
+        Supplier<String> place = () -> screen.title()
+                + screen.lesson().map(pane -> ": " + pane.page().title()).orElse("");
+        screen.bench()
+                .ifPresentOrElse(
+                        bench -> Notebook.open(shell, shell.lessons(), place, bench.session()),
+                        () -> Notebook.open(shell, shell.lessons(), place, Optional.empty()));
     }
 
     /** Reads the teacher's lessons again, after a change of language. */

@@ -16,6 +16,7 @@ import org.swarmschool.lab.Measurement;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.Playback;
 import org.swarmschool.lab.Twins;
+import org.swarmschool.lesson.Setup;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Workers;
@@ -39,7 +40,7 @@ public final class Bench {
     private final PlotStrip plots;
     private Theme theme;
     private final Opening first;
-    private final List<String> plotted;
+    private List<String> plotted;
     private Playback playback;
     private Camera camera = Camera.STANDARD;
     private double speed = 1;
@@ -151,6 +152,25 @@ public final class Bench {
         }
     }
 
+    /** Shows other plots. */
+    public void plot(List<String> keys) {
+        plotted = keys;
+        command(twins -> twins.watch(keys));
+    }
+
+    public List<String> plotted() {
+        return plotted;
+    }
+
+    public double speed() {
+        return speed;
+    }
+
+    /** What is on the screen, as it can be saved. */
+    public Optional<Setup> setup() {
+        return frame.map(now -> now.setup(camera).plotting(plotted));
+    }
+
     public Theme theme() {
         return theme;
     }
@@ -160,7 +180,7 @@ public final class Bench {
         redraw();
     }
 
-    /** The scenes as a PNG in Base64. */
+    /** The scenes and the plots as a PNG in Base64. */
     public String picture() {
         return stage.picture();
     }

@@ -3,6 +3,7 @@ package org.swarmschool.web;
 import static org.swarmschool.sim.Words.tr;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
 import org.teavm.jso.dom.html.TextRectangle;
 
 /** What the shell asks of the browser's document. Words go in as text, except through {@link #markup}. */
@@ -54,6 +56,24 @@ public final class Dom {
             TouchSlider.guard(input);
         }
         return input;
+    }
+
+    /** A drop-down list under its label. The options are labels, by their values. */
+    public static HTMLSelectElement select(
+            HTMLElement parent, String selector, String label, Map<String, String> options) {
+        HTMLSelectElement list = (HTMLSelectElement) add(add(parent, "label.field", label), "select" + selector);
+        fill(list, options);
+        return list;
+    }
+
+    /** Gives a list other options. The chosen one stays, if it is among them. */
+    public static void fill(HTMLSelectElement list, Map<String, String> options) {
+        String chosen = list.getValue();
+        list.clear();
+        options.forEach((value, words) -> add(list, "option", words).setAttribute("value", value));
+        if (options.containsKey(chosen)) {
+            list.setValue(chosen);
+        }
     }
 
     public static HTMLElement button(HTMLElement parent, String selector, String words, Runnable action) {

@@ -40,8 +40,8 @@ final class PlotStrip {
     void show(Frame frame) {
         Optional<Measurement> measured = measurement.filter(each -> each.isOf(frame.sides()));
         Optional<Measurement> span = measured.filter(Measurement::hasSpan);
-        List<Panel> panels = Plots.named(offer.plots(), frame.sides(), span);
-        List<String> keys = PlotSpec.metricsIn(offer.plots());
+        List<Panel> panels = Plots.named(bench.plotted(), frame.sides(), span);
+        List<String> keys = PlotSpec.metricsIn(bench.plotted());
         if (runs != frame.sides().size()) { // decided only then, or a swarm that changes shape would move the plots
             runs = frame.sides().size();
             Dom.toggle(row, "data-beside", offer.large().isEmpty() && Plots.standBeside(frame.sides()));

@@ -133,14 +133,22 @@ final class Stage {
         return button;
     }
 
-    /** Copies the scenes' canvases, and each letter of their labels, to where it stands on the screen. */
+    /**
+     * Copies the scenes' canvases, and each letter of their labels, to where it stands on the screen. The plots go
+     * beside them.
+     */
     @JSBody(
             params = "scenes",
             script = "var all = scenes.getBoundingClientRect(), out = document.createElement('canvas');"
-                    + " out.width = 1.5 * all.width; out.height = 1.5 * all.height;"
+                    + " var plots = Array.from(document.querySelectorAll('#plots canvas')), side = 0, top = 0;"
+                    + " plots.forEach(function (plot) { side = Math.max(side, plot.width / plot.height); });"
+                    + " var each = all.height / Math.max(1, plots.length); side = Math.min(all.width, side * each);"
+                    + " out.width = 1.5 * (all.width + side); out.height = 1.5 * all.height;"
                     + " var pen = out.getContext('2d'); pen.scale(1.5, 1.5);"
                     + " var page = getComputedStyle(document.body); pen.fillStyle = page.backgroundColor;"
-                    + " pen.fillRect(0, 0, all.width, all.height);"
+                    + " pen.fillRect(0, 0, all.width + side, all.height);"
+                    + " plots.forEach(function (plot) { var fit = Math.min(side / plot.width, each / plot.height);"
+                    + " pen.drawImage(plot, all.width, top, fit * plot.width, fit * plot.height); top += each; });"
                     + " pen.fillStyle = page.color; pen.textBaseline = 'bottom';"
                     + " scenes.querySelectorAll('canvas').forEach(function (layer) { var at ="
                     + " layer.getBoundingClientRect();"

@@ -110,7 +110,7 @@ class LanguageTest {
             a = «wobble»(t) | The functions are
             «let» a = 1 | Leave out 'let'
             «push» a = 1 | A line is NAME = formula
-            force a = velocity «label» "A" | Only a slider or a metric
+            force a = velocity «label» "A" | Only a slider, or what can be plotted
             metric a = t «unit» s | in double quotes
             """)
     void aMistakeIsNamedAndMarked(String marked, String advice) {

@@ -10,7 +10,7 @@ final class ClassicRules {
             slider output = 1 from 0 to 3 label "Signal made" unit "1/s"
             slider D = 1 from 0 to 5 label "Spreading" unit "units²/s"
             slider K = 0.2 from 0 to 2 label "Fading" unit "1/s"
-            kind cells = 2500 body ball size 0.55 label "Cells"
+            kind cells = size^2 body ball size 0.55 label "Cells"
             ground signal = 0 spreads D fades K hue orange label "Signal"
             # Each cell makes the signal, wanders, and climbs its slope.
             lay signal = output * timeStep
@@ -78,7 +78,7 @@ final class ClassicRules {
     static final String PATHS = """
             # Paths on a lawn, after Helbing, Keltsch and Molnár, 1997
             slider pull = 3 from 0 to 4 label "Pull of worn ground"
-            slider sight = 6 from 1 to 8 label "Sight" unit "units"
+            slider sight = 8 from 1 to 10 label "Sight" unit "units"
             slider regrowth = 0.004 from 0 to 0.05 label "Regrowth" unit "1/s"
             marker A = vec(0, 0, -22)
             marker B = vec(-22, 0, 16)
@@ -102,13 +102,13 @@ final class ClassicRules {
 
     static final String HUNTERS = """
             # Hunters and prey, after Lotka, Volterra, and McKane and Newman, 2005
-            slider places = 4000 from 500 to 8000 label "Room for prey"
+            slider places = 4000 from 200 to 8000 label "Room for prey"
             slider breeding = 0.03 from 0 to 0.1 label "Births of prey" unit "1/s"
             slider reach = 0.2 from 0 to 0.5 label "Reach of a hunter" unit "units"
             slider gain = 0.5 from 0 to 1 label "Births for each catch"
             slider dying = 0.02 from 0 to 0.1 label "Deaths of hunters" unit "1/s"
-            kind prey = 1500 body sheep size 0.9 label "Prey"
-            kind hunters = 200 body dog size 1.1 label "Hunters"
+            kind prey = 0.6 * size^2 body sheep size 0.9 label "Prey"
+            kind hunters = 0.08 * size^2 body dog size 1.1 label "Hunters"
             # All take a random step.
             next velocity = direction()
             # Prey breed more slowly as their room fills.

@@ -54,17 +54,8 @@ final class PlotBuilder extends VBox {
     private void list(PlotSpec.Kind chosen) {
         picked.clear();
         ticks.getChildren().clear();
-        if (chosen.isOfAgents()) {
-            Plots.agentNumbers(sides).forEach(name -> offer(name, Plots.agentNumberLabel(name, sides)));
-        } else {
-            Plots.metrics(sides).forEach(metric -> offer(metric.key(), metric.label()));
-        }
-        advice.setText(
-                switch (chosen) {
-                    case PLAIN, LINES -> tr("Tick up to {0} metrics. They share one axis.", PlotSpec.MOST_LINES);
-                    case PHASE -> tr("Tick two metrics. The first goes across, and the second upwards.");
-                    case HISTOGRAM, RASTER -> tr("Tick one number that each agent has.");
-                });
+        Plots.choices(chosen, sides).forEach(this::offer);
+        advice.setText(chosen.advice());
         add.setDisable(true);
     }
 

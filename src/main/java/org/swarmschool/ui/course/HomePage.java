@@ -1,5 +1,6 @@
 package org.swarmschool.ui.course;
 
+import static org.swarmschool.sim.Words.tr;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import atlantafx.base.theme.Styles;
@@ -26,6 +27,7 @@ import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.Subject;
 import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.Gallery;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Markup;
 import org.swarmschool.lesson.Sequence;
@@ -126,10 +128,14 @@ public final class HomePage extends VBox {
         switch (tab) {
             case COURSE -> addCourse();
             case DEMONSTRATIONS -> addDemonstrations();
-            case SANDBOXES ->
+            case SANDBOXES -> {
                 addGroup(
                         say("home.sandboxes"),
                         Catalogue.MODELS.stream().map(this::card).toList());
+                addGroup(
+                        tr("Build your own: start from one of these, and change its rules"),
+                        Gallery.all().slides().stream().map(this::card).toList());
+            }
         }
         painter.request(covers, host.look().get().theme());
     }
@@ -199,7 +205,7 @@ public final class HomePage extends VBox {
                 slide.question(),
                 Catalogue.model(slide.setup().run().model()).title(),
                 () -> host.showSequence(sequence, index));
-        covers.put(card, slide.setup());
+        covers.put(card, prefix.equals("scene-") ? slide.setup() : Gallery.cover(slide.setup()));
         return card;
     }
 
@@ -288,6 +294,18 @@ public final class HomePage extends VBox {
                 model.summary(),
                 () -> host.showSandbox(Opening.of(new Subject(model, run))));
         covers.put(card, Setup.of(run).at(preset.steps() / 4));
+        return card;
+    }
+
+    private Card card(Sequence.Slide start) {
+        Preset preset = Gallery.preset(start);
+        Card card = new Card(
+                "gallery-" + preset.id(),
+                preset.label(),
+                preset.help(),
+                () -> host.showRules(
+                        Opening.of(start.setup().plotting(start.plots())).playing(true, start.speed())));
+        covers.put(card, Gallery.cover(start.setup()));
         return card;
     }
 }

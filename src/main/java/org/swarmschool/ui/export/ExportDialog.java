@@ -130,7 +130,12 @@ public final class ExportDialog {
         Still still = Still.of(session, frame);
         PictureStyle style = PictureStyle.of(NOTE, frame.first().drawing().theme(), Backdrop.THEME, true, true);
         return Png.bytes(
-                still.compose(new Motif.Scene(session.camera().get()), style, new Effort())
+                still.compose(
+                                session.plots().isEmpty()
+                                        ? new Motif.Scene(session.camera().get())
+                                        : new Motif.Figure(session.camera().get(), session.plots()),
+                                style,
+                                new Effort())
                         .image(),
                 still.setup());
     }

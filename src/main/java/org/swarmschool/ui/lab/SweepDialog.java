@@ -27,6 +27,7 @@ import org.swarmschool.export.Motif;
 import org.swarmschool.export.SweepCsv;
 import org.swarmschool.files.OutputFile;
 import org.swarmschool.lab.Effort;
+import org.swarmschool.lab.Evidence;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.Replay;
@@ -48,6 +49,7 @@ import org.swarmschool.sim.Quantity;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Workers;
+import org.swarmschool.study.Notes;
 import org.swarmschool.ui.bench.Session;
 import org.swarmschool.ui.export.ExportDialog;
 import org.swarmschool.ui.parts.Choosers;
@@ -74,6 +76,8 @@ public final class SweepDialog {
     private final Button csv = Widgets.named(Widgets.button(say("sweep.csv"), this::saveCsv), "sweep-csv");
     private final ComboBox<CsvStyle> csvStyle = Widgets.named(ExportDialog.csvChoice(), "sweep-csv-style");
     private final Button export = Widgets.named(Widgets.button(say("sweep.export"), this::export), "sweep-export");
+
+    private final Button note = Widgets.named(Widgets.button(tr("Add to the notebook"), this::note), "sweep-note");
 
     /** The sweep under way, or one that was cancelled. Only complete sweeps are added to the {@link SweepBook}. */
     private Optional<SweepResults> unfinished = Optional.empty();
@@ -143,7 +147,7 @@ public final class SweepDialog {
                                 .allMatch(each ->
                                         model.parameters(settings).contains(each) && each.mattersUnder(settings)))
                 .map(SweepResults::sweep)
-                .map(last -> plan(last, metric))
+                .map(last -> last.plan(metric))
                 .orElseGet(() -> new SweepPlan(
                         parameter,
                         Sweep.suggestedValues(parameter, settings),
@@ -157,7 +161,7 @@ public final class SweepDialog {
         view.setPrefHeight(view.getMinHeight());
         map.setMinHeight(view.getMinHeight());
         map.setPrefHeight(view.getMinHeight());
-        FlowPane buttons = Widgets.styled(new FlowPane(export, csv, csvStyle, forget), "tools");
+        FlowPane buttons = Widgets.styled(new FlowPane(note, export, csv, csvStyle, forget), "tools");
         ScrollPane content = Widgets.scrolling(Widgets.styled(
                 Widgets.column(fixed, form, Widgets.growing(view), Widgets.growing(map), credit, job, buttons),
                 "tool"));
@@ -239,6 +243,8 @@ public final class SweepDialog {
                 forget,
                 !job.busy().get()
                         && plot.filter(each -> each.sweeps().size() > 1).isPresent());
+        Widgets.show(note, host.keepsProgress());
+        note.setDisable(whole().isEmpty());
         Stream.of(csvStyle, csv, export)
                 .forEach(button -> button.setDisable(job.busy().get() || (plot.isEmpty() && !map.isVisible())));
     }
@@ -277,6 +283,26 @@ public final class SweepDialog {
         host.overlays().notice(say("sweep.opened", sweep.describe(value), seed));
     }
 
+    /** The sweep that is shown, if all its runs have been made. */
+    private Optional<SweepResults> whole() {
+        return shown().map(SweepPlot::newest)
+                .or(this::mapped)
+                .filter(results -> results.finished().size() == results.sweep().runs());
+    }
+
+    private void note() {
+        whole().ifPresent(results -> {
+            String title = tr(
+                    "{0} against {1}", form.metric().label(), form.parameter().label());
+            host.store()
+                    .insertNote(
+                            Integer.MAX_VALUE,
+                            Notes.fresh(title, false, Evidence.ofSweep(results, form.metric())),
+                            Optional.empty());
+            job.tell(tr("The sweep is in your notebook."));
+        });
+    }
+
     private void saveCsv() {
         shown().map(SweepPlot::newest)
                 .or(this::mapped)
@@ -296,18 +322,7 @@ public final class SweepDialog {
 
     /** What a picture of the sweep carries. */
     private Setup remembered(Sweep sweep) {
-        return Setup.of(sweep.base().run()).swept(plan(sweep, form.metric()));
-    }
-
-    private static SweepPlan plan(Sweep sweep, Metric metric) {
-        return new SweepPlan(
-                sweep.parameter(),
-                sweep.values(),
-                sweep.seeds(),
-                sweep.steps(),
-                metric,
-                sweep.second(),
-                sweep.meanFrom());
+        return Setup.of(sweep.base().run()).swept(sweep.plan(form.metric()));
     }
 
     private void export() {

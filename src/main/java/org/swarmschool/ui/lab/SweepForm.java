@@ -18,6 +18,7 @@ import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Count;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.Ranges;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Switch;
@@ -134,10 +135,7 @@ final class SweepForm extends VBox {
         return metric.getValue();
     }
 
-    /**
-     * Builds the sweep from the form, or throws {@link BadInput} if the form is invalid. If spaces separate the values,
-     * a comma within a value is a decimal comma.
-     */
+    /** Builds the sweep from the form, or throws {@link BadInput} if the form is invalid. */
     Sweep sweep(Subject base) {
         return new Sweep(
                 base,
@@ -158,10 +156,6 @@ final class SweepForm extends VBox {
     }
 
     private static List<String> typed(TextField field) {
-        String text = field.getText().strip().replaceAll("\\s*:\\s*", ":");
-        boolean commasOnly = !text.matches(".*[\\s;:].*");
-        return Stream.of(text.split(commasOnly ? "," : ",?[\\s;]+"))
-                .filter(each -> !each.isEmpty())
-                .toList();
+        return Ranges.typed(field.getText());
     }
 }

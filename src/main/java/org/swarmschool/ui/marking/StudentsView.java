@@ -12,10 +12,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.material2.Material2MZ;
+import org.swarmschool.lab.Evidence;
+import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.marking.Marks;
 import org.swarmschool.report.Report;
 import org.swarmschool.sim.BadInput;
+import org.swarmschool.ui.parts.EvidenceView;
 import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.Widgets;
 
@@ -65,6 +68,23 @@ final class StudentsView extends HBox {
                 answers.getChildren().add(Widgets.text(item.lesson().title(), "chapter"));
             }
             answers.getChildren().add(answer(row, item, row.marks().get(i), marks));
+        }
+        if (!row.student().notes().isEmpty()) {
+            answers.getChildren().add(Widgets.text(row.student().describeNotes(), "chapter"));
+        }
+        for (Progress.Entry note : row.student().notes()) {
+            VBox box =
+                    Widgets.styled(new VBox(Widgets.text(note.title(), "strong"), Widgets.text(note.text())), "inset");
+            Evidence.of(note)
+                    .ifPresent(evidence -> box.getChildren()
+                            .add(
+                                    1,
+                                    new EvidenceView(
+                                            host,
+                                            evidence,
+                                            setup ->
+                                                    openRun.accept(row.student().name(), setup))));
+            answers.getChildren().add(box);
         }
     }
 

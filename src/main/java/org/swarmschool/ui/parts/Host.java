@@ -45,6 +45,11 @@ public interface Host {
 
     void showSandbox(Opening opening);
 
+    /** A sandbox with its editor of rules open. Internal. */
+    default void showRules(Opening opening) {
+        showSandbox(opening);
+    }
+
     /** Opens a tool beside the scene, or over a screen that has none. {@code whenClosed} runs however it goes away. */
     default void beside(String id, String title, Node content, Runnable whenClosed) {
         overlays().dialog(title, content, whenClosed);

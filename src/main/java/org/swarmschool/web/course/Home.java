@@ -4,9 +4,12 @@ import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
 
 import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.Gallery;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Markup;
 import org.swarmschool.lesson.ProgressKeeper;
+import org.swarmschool.lesson.Sequence;
+import org.swarmschool.sim.Preset;
 import org.swarmschool.study.CourseOrder;
 import org.swarmschool.study.Standing;
 import org.swarmschool.web.Dom;
@@ -22,7 +25,9 @@ final class Home {
         Dom.add(page, "p.lead", say("home.lead"));
         CourseOrder order = new CourseOrder(keeper, course.lessons());
         Lesson next = order.toContinue();
-        Site.link(page, "#resume.button.accent", order.invitation(), Site.address(next, order.pageToOpen(next)));
+        HTMLElement buttons = Dom.add(page, "div.row");
+        Site.link(buttons, "#resume.button.accent", order.invitation(), Site.address(next, order.pageToOpen(next)));
+        Site.link(buttons, "#sandbox.button", tr("Build your own model"), "#" + Site.SANDBOX);
         HTMLElement chapters = Dom.add(page, "div.chapters");
         for (Course.Chapter chapter : course.chapters()) {
             HTMLElement section = Dom.add(chapters, "section");
@@ -45,17 +50,35 @@ final class Home {
         Dom.add(page, "p.muted", say("language.note"));
     }
 
+    static void showGallery(HTMLElement screen) {
+        HTMLElement page = Dom.add(screen, "div#index");
+        Dom.add(page, "h1", tr("Build your own: start from one of these, and change its rules"));
+        HTMLElement cards = Dom.add(page, "div.cards");
+        for (Sequence.Slide slide : Site.gallery()) {
+            Preset preset = Gallery.preset(slide);
+            addCover(
+                    Site.link(cards, "", "", "#" + Site.SANDBOX + "/" + preset.id()),
+                    "~" + preset.id(),
+                    preset.label(),
+                    preset.help());
+        }
+    }
+
+    private static void addCover(HTMLElement card, String id, String title, String words) {
+        HTMLElement cover = Dom.add(card, "img");
+        cover.setAttribute("alt", "");
+        Dom.carried("cover/" + id).ifPresent(address -> cover.setAttribute("src", address));
+        Dom.add(card, "h3", title);
+        Dom.add(card, "p", words);
+    }
+
     static String reminder() {
         return tr("Export a report when you stop. A browser can forget your work: Safari does after seven days without"
                 + " a visit.");
     }
 
     private static void addCard(HTMLElement card, Lesson lesson, Standing standing) {
-        HTMLElement cover = Dom.add(card, "img");
-        cover.setAttribute("alt", "");
-        Dom.carried("cover/" + lesson.id()).ifPresent(address -> cover.setAttribute("src", address));
-        Dom.add(card, "h3", lesson.title());
-        Dom.add(card, "p", Markup.plain(lesson.summary()));
+        addCover(card, lesson.id(), lesson.title(), Markup.plain(lesson.summary()));
         String state = standing.isDone()
                 ? "✓ " + say("home.done")
                 : standing.hasSeenEveryPage()

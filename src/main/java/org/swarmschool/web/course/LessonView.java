@@ -2,12 +2,10 @@ package org.swarmschool.web.course;
 
 import static org.swarmschool.sim.Words.say;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.PageTools;
@@ -18,52 +16,24 @@ import org.swarmschool.study.Standing;
 import org.swarmschool.study.Task;
 import org.swarmschool.study.ToolChoice;
 import org.swarmschool.study.Weights;
-import org.swarmschool.web.Bench;
 import org.swarmschool.web.Dom;
 import org.swarmschool.web.Offer;
-import org.teavm.jso.JSBody;
-import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** One page of a {@link LessonWalk}: its text and tasks beside its bench. */
-final class LessonView {
-    final Site site;
+final class LessonView extends BenchView {
     final Lesson lesson;
     final Page page;
     final Prose prose;
-    final Bench bench;
-
-    /** The place for a challenge's goal, which stays in sight while the text scrolls. */
-    final HTMLElement goal;
-
     private final LessonWalk walk;
-    private final HTMLElement reader;
-    private final List<Card> cards = new ArrayList<>();
 
-    LessonView(Site site, HTMLElement screen, Lesson lesson, int place) {
-        this.site = site;
-        this.lesson = lesson;
-        walk = new LessonWalk(site.storage(), lesson, false);
-        walk.open(place);
-        page = walk.page();
-        prose = new Prose(lesson);
-        HTMLElement root = Dom.add(screen, "div#lesson");
-        HTMLElement column = Dom.add(root, "div#column");
-        addDots(Dom.named(Dom.add(column, "nav#dots"), walk.counter()));
-        reader = Dom.add(column, "article#reader");
-        reader.setTabIndex(0);
-        HTMLElement panel = Dom.add(column, "div#panel");
-        panel.setHidden(walk.atSummary());
-        addPager(Dom.add(column, "div#pager.row"));
-        HTMLElement beside = Dom.add(root, "div#beside");
-        goal = Dom.add(beside, "div#goal");
-        HTMLElement view = Dom.add(beside, "div#bench");
-        HTMLElement editor = Dom.add(panel, "div");
-        bench = new Bench(
-                view,
-                panel,
-                site.theme(),
-                Opening.of(walk.setup()).playing(page.plays(), page.speed()),
+    private LessonView(Site site, HTMLElement screen, Lesson lesson, LessonWalk walk, Page page) {
+        super(
+                site,
+                screen,
+                Progress.key(lesson, page),
+                walk.setup(),
+                opening -> opening.playing(page.plays(), page.speed()),
                 new Offer(
                         page.controls(),
                         page.challenge().isEmpty(),
@@ -71,57 +41,41 @@ final class LessonView {
                         page.readouts(),
                         page.large(),
                         page.tools().buttons()));
-        HTMLElement title = Dom.add(reader, "h1", walk.atSummary() ? say("summary.title") : page.title());
-        title.setTabIndex(-1);
+        this.lesson = lesson;
+        this.walk = walk;
+        this.page = page;
+        prose = new Prose(lesson);
+        HTMLElement dots = Dom.named(Dom.add(column, "nav#dots"), walk.counter());
+        column.insertBefore(dots, reader);
+        addDots(dots);
+        panel.setHidden(walk.atSummary());
+        addPager(Dom.add(column, "div#pager.row"));
+        addTitle(walk.atSummary() ? say("summary.title") : page.title());
         if (walk.atSummary()) {
             addSummary();
         } else {
-            addPage(editor);
+            addPage();
         }
-        bench.onFrame(frame -> cards.forEach(card -> card.show(frame)));
-        focus(title);
     }
 
+    static LessonView open(Site site, HTMLElement screen, Lesson lesson, int place) {
+        LessonWalk walk = new LessonWalk(site.storage(), lesson, false);
+        walk.open(place);
+        return new LessonView(site, screen, lesson, walk, walk.page());
+    }
+
+    @Override
     String title() {
         return lesson.title() + " · " + (walk.atSummary() ? say("summary.title") : page.title());
     }
 
+    @Override
     Set<PageTools.Tool> tools() {
         return new ToolChoice(site.storage()).onPage(lesson, walk.pageIndex());
     }
 
     boolean atEnd() {
         return walk.atEnd();
-    }
-
-    void leave() {
-        bench.close();
-        cards.forEach(Card::leave);
-    }
-
-    /** The keys of the application, where they would not disturb a control. */
-    void press(KeyboardEvent event) {
-        String busy = "textarea, select, dialog, [type=text]" + (event.getKey().equals(" ") ? ", button, input" : "");
-        if (event.isCtrlKey() || event.isMetaKey() || event.isAltKey() || Dom.closest(event, busy) != null) {
-            return;
-        }
-        switch (event.getKey()) {
-            case " " -> bench.playOrPause();
-            case "." -> bench.seek(step -> step + 1);
-            case "," -> bench.seek(step -> step - 1);
-            case "r", "R" -> bench.restart(seed -> seed);
-            default -> {
-                return;
-            }
-        }
-        event.preventDefault();
-    }
-
-    /** Adds a card with a heading below the text. */
-    HTMLElement card(String heading) {
-        HTMLElement card = Dom.add(reader, "section.card");
-        Dom.add(card, "h2", heading);
-        return card;
     }
 
     private void addDots(HTMLElement dots) {
@@ -153,7 +107,7 @@ final class LessonView {
                 onwards);
     }
 
-    private void addPage(HTMLElement editor) {
+    private void addPage() {
         prose.add(reader, page.text());
         if (!lesson.more().isEmpty()) {
             Dom.button(reader, "#read-more.link", say("lesson.more"), () -> {
@@ -164,10 +118,12 @@ final class LessonView {
                 });
             });
         }
-        page.sweep().ifPresent(plan -> cards.add(new SweepCard(this, plan)));
+        page.sweep()
+                .ifPresent(
+                        plan -> cards.add(new SweepCard(this, card(say("sweep.title")), plan.describe(), () -> plan)));
         walk.tasks().forEach(task -> cards.add(Card.of(this, task)));
         if (page.offersRules()) {
-            cards.add(new RuleBox(this, editor));
+            cards.add(new RuleBox(this));
         }
         addAside(walk.place() == 0 ? lesson.goals() : "", say("lesson.goals"));
     }
@@ -204,7 +160,4 @@ final class LessonView {
             prose.add(aside, markdown);
         }
     }
-
-    @JSBody(params = "element", script = "element.focus({preventScroll: true});")
-    private static native void focus(HTMLElement element);
 }

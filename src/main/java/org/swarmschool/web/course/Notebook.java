@@ -6,11 +6,13 @@ import static org.swarmschool.sim.Words.tr;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.IntStream;
+import org.swarmschool.lab.Evidence;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressKeeper;
+import org.swarmschool.report.Html;
 import org.swarmschool.report.Report;
 import org.swarmschool.report.Work;
 import org.swarmschool.sim.Jobs;
@@ -58,15 +60,27 @@ final class Notebook {
         Dom.button(report, "", tr("Open a report"), chooser::click);
         HTMLElement tools = Dom.add(content, "div.row");
         HTMLElement notes = Dom.add(content, "div.notes");
-        Dom.button(tools, "#add-note", say("notebook.note"), () -> add(notes, Optional.empty()));
+        Dom.button(tools, "#add-note", say("notebook.note"), () -> add(notes, Optional.empty(), Map.of()));
         site.view().ifPresent(view -> {
             Dom.button(
                     tools,
                     "#add-picture",
                     say("notebook.picture"),
-                    () -> add(notes, Optional.of(view.bench.picture())));
+                    () -> add(
+                            notes,
+                            Optional.of(view.bench.picture()),
+                            view.bench.setup().map(Evidence::ofFigure).orElse(Map.of())));
+            view.bench
+                    .setup()
+                    .filter(setup ->
+                            setup.run().settingsAt(setup.step()).script().isPresent())
+                    .ifPresent(setup -> Dom.button(
+                            tools,
+                            "#add-rules",
+                            tr("Add the rules"),
+                            () -> add(notes, Optional.empty(), Evidence.ofRules(setup))));
             HTMLElement save = Site.link(tools, "#save-picture.button", tr("Save the picture"), "#");
-            save.setAttribute("download", view.lesson.id() + "-" + view.page.id() + ".png");
+            save.setAttribute("download", view.key.replace('/', '-') + ".png");
             Dom.on(save, "click", () -> save.setAttribute("href", PNG + view.bench.picture()));
         });
         loadPictures(() -> list(notes));
@@ -91,12 +105,7 @@ final class Notebook {
 
     /** A prediction that has no verdict yet is run first. */
     void export() {
-        if (student().isEmpty()) {
-            Site.closeDialogs();
-            show();
-            HTMLElement field = HTMLDocument.current().querySelector("dialog[open] .field");
-            Dom.role(Dom.add(field, "span.wrong", say("notebook.nameFirst")), "alert");
-            field.querySelector("input").focus();
+        if (asksForName()) {
             return;
         }
         Storage storage = site.storage();
@@ -112,20 +121,48 @@ final class Notebook {
                 results -> {
                     IntStream.range(0, waiting.size())
                             .forEach(index -> waiting.get(index).measured(results.get(index)));
-                    site.pictures.load(storage.progress().notebook(), () -> save(storage.progress()));
+                    site.pictures.load(
+                            storage.progress().notebook(),
+                            () -> save(Work.of(student(), today(), storage.progress()), Report.FILE));
                 });
     }
 
+    private boolean asksForName() {
+        if (student().isEmpty()) {
+            Site.closeDialogs();
+            show();
+            HTMLElement field = HTMLDocument.current().querySelector("dialog[open] .field");
+            Dom.role(Dom.add(field, "span.wrong", say("notebook.nameFirst")), "alert");
+            field.querySelector("input").focus();
+        }
+        return student().isEmpty();
+    }
+
+    private void addProject(HTMLElement parent) {
+        HTMLInputElement title =
+                Dom.input(Dom.add(parent, "label.field", tr("The title of your project")), "#project-title", "text");
+        title.setValue(site.storage().progress().preferences().getOrDefault(Progress.PROJECT, ""));
+        Dom.on(title, "input", () -> {
+            String typed = title.getValue();
+            site.storage().update(progress -> progress.preferring(Progress.PROJECT, typed));
+        });
+        Dom.button(parent, "#export-project", tr("Export the notes alone"), () -> {
+            if (!asksForName()) {
+                save(Work.project(student(), today(), site.storage().progress()), Report.PROJECT_FILE);
+            }
+        });
+    }
+
     /** A frame may forbid downloads, and a page cannot tell whether one happened. So there it offers another way. */
-    private void save(Progress work) {
+    private void save(Work work, String file) {
         Dom.notice("");
         String html = Report.html(
-                Work.of(work.student(), today(), work),
+                work,
                 site.lessons(),
                 note -> site.pictures.of(note).map(Base64.getDecoder()::decode),
                 Words::say,
                 Prose::ofReport);
-        Dom.download(Report.FILE, "text/html", html);
+        Dom.download(file, "text/html", html);
         if (Dom.mayForbidDownloads()) {
             HTMLElement content = Site.dialog(".term", tr("Did you get the file?"));
             Dom.add(
@@ -134,7 +171,7 @@ final class Notebook {
                     tr(
                             "This site may stop the download. If you did not get {0}, copy the text below, paste it"
                                     + " into a plain text editor, and save it under that name.",
-                            Report.FILE));
+                            file));
             HTMLTextAreaElement text =
                     Dom.named((HTMLTextAreaElement) Dom.add(content, "textarea#report-text"), say("report.title"));
             text.setValue(html);
@@ -151,19 +188,16 @@ final class Notebook {
         return site.storage().progress().student();
     }
 
-    private void add(HTMLElement notes, Optional<String> png) {
-        Progress.Entry note = new Progress.Entry(
-                UUID.randomUUID().toString(),
-                site.view().map(LessonView::title).orElse(say("name")),
-                "",
-                png.isPresent());
+    private void add(HTMLElement notes, Optional<String> png, Map<String, String> facts) {
+        Progress.Entry note =
+                Notes.fresh(site.view().map(BenchView::title).orElse(say("name")), png.isPresent(), facts);
         png.ifPresent(picture -> site.pictures.keep(note.id(), picture));
         site.storage().update(progress -> progress.noting(note));
         list(notes);
-        notes.querySelector("textarea").focus();
+        notes.querySelector("section:last-of-type textarea").focus();
     }
 
-    /** Newest first. */
+    /** In the order in which they are exported. */
     private void list(HTMLElement notes) {
         List<Progress.Entry> all = site.storage().progress().notebook();
         Dom.write(notes, all.isEmpty() ? say("notebook.empty") : "");
@@ -173,15 +207,30 @@ final class Notebook {
                 list(notes);
             });
         }
-        for (int index = all.size() - 1; index >= 0; index--) {
-            addNote(notes, all.get(index));
+        all.forEach(note -> addNote(notes, note));
+        if (!all.isEmpty()) {
+            addProject(notes);
         }
     }
 
     private void addNote(HTMLElement notes, Progress.Entry note) {
         HTMLElement card = Dom.add(notes, "section.card");
+        card.setAttribute("data-note", note.id());
         HTMLElement head = Dom.add(card, "div.row");
-        Dom.add(head, "h3", note.title());
+        HTMLInputElement title = Dom.named(Dom.input(head, ".note-title", "text"), tr("Heading of the note"));
+        title.setValue(note.title());
+        Dom.on(title, "input", () -> site.storage().update(Notes.retitle(note.id(), title.getValue())));
+        for (int way : List.of(-1, 1)) {
+            String style = way < 0 ? ".up" : ".down";
+            Dom.named(
+                    Dom.button(head, style, way < 0 ? "↑" : "↓", () -> {
+                        site.storage().update(Notes.move(note.id(), way));
+                        list(notes);
+                        Optional.ofNullable(notes.querySelector("[data-note='" + note.id() + "'] " + style))
+                                .ifPresent(HTMLElement::focus);
+                    }),
+                    way < 0 ? tr("Move up") : tr("Move down"));
+        }
         Dom.iconButton(
                 head,
                 ".remove",
@@ -189,11 +238,26 @@ final class Notebook {
                 say("notebook.remove"),
                 () -> remove(
                         notes,
-                        Notes.withText(note, ((HTMLTextAreaElement) card.querySelector("textarea")).getValue())));
+                        Notes.withText(
+                                site.storage().progress().note(note.id()).orElse(note),
+                                ((HTMLTextAreaElement) card.querySelector("textarea")).getValue())));
         site.pictures.of(note).ifPresent(png -> {
             HTMLElement picture = Dom.add(card, "img");
             picture.setAttribute("alt", note.title());
             picture.setAttribute("src", PNG + png);
+        });
+        Evidence.of(note).ifPresent(evidence -> {
+            evidence.plot()
+                    .ifPresent(plot -> Dom.markup(
+                            Dom.add(card, "div"),
+                            new Html()
+                                    .sketch(plot.sketch(420, 260, site.theme()), plot.title())
+                                    .toString()));
+            Dom.add(Dom.add(card, "div.prose"), "pre", evidence.rules()).setHidden(!evidence.showsRules());
+            Dom.add(card, "p.muted", evidence.caption());
+            if (evidence.sweep().isEmpty()) {
+                Dom.button(card, ".open-run", tr("Open this run"), () -> site.openRun(evidence.setup()));
+            }
         });
         Dom.named(
                         KeptText.add(

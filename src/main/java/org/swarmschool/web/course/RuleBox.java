@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.swarmschool.drawing.Note;
 import org.swarmschool.lab.Frame;
-import org.swarmschool.lesson.Progress;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.rules.Dialect;
 import org.swarmschool.rules.Program;
@@ -27,7 +26,7 @@ import org.teavm.jso.dom.html.HTMLTextAreaElement;
 final class RuleBox implements Card {
     private static final int PAUSE_MILLIS = 600;
 
-    private final LessonView view;
+    private final BenchView view;
     private final Dialect dialect;
     private final RuleDrafts drafts;
     private final HTMLTextAreaElement text;
@@ -41,11 +40,12 @@ final class RuleBox implements Card {
     private int pause;
     private boolean arrived;
 
-    RuleBox(LessonView view, HTMLElement parent) {
+    RuleBox(BenchView view) {
+        HTMLElement parent = view.editor;
         this.view = view;
-        Run run = view.page.setup().runs().get(view.bench.side());
+        Run run = view.setup.runs().get(view.bench.side());
         dialect = Catalogue.model(run.model()).dialect();
-        drafts = new RuleDrafts(view.site.storage(), run.model(), Progress.key(view.lesson, view.page));
+        drafts = new RuleDrafts(view.site.storage(), run.model(), view.key);
         text = Dom.named((HTMLTextAreaElement) Dom.add(parent, "textarea#rules"), say("rules.name"));
         List.of("spellcheck", "autocapitalize", "autocorrect")
                 .forEach(aid -> text.setAttribute(aid, aid.equals("spellcheck") ? "false" : "off"));
@@ -55,7 +55,7 @@ final class RuleBox implements Card {
         Dom.button(tools, "#examples", say("rules.examples"), this::offerExamples);
         restore = Dom.button(
                 tools, ".link", say("rules.restore"), () -> drafts.last().ifPresent(this::put));
-        load(run.settingsAt(view.page.setup().step()).rules());
+        load(run.settingsAt(view.setup.step()).rules());
         Dom.onResize(status, any -> fit(text));
         Dom.on(text, "input", () -> {
             keep();
@@ -73,7 +73,10 @@ final class RuleBox implements Card {
         }
         if (!arrived) {
             arrived = true;
-            drafts.last().filter(draft -> !draft.equals(typed)).ifPresent(this::put);
+            // A page brings the draft back by itself. A sandbox only offers to.
+            drafts.last()
+                    .filter(draft -> view instanceof LessonView && !draft.equals(typed))
+                    .ifPresent(this::put);
         }
         Dom.write(
                 notes,

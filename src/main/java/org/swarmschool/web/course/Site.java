@@ -18,6 +18,9 @@ import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.PageTools;
 import org.swarmschool.lesson.Roster;
+import org.swarmschool.lesson.Sequence;
+import org.swarmschool.lesson.SequenceFile;
+import org.swarmschool.lesson.Setup;
 import org.swarmschool.sim.Job;
 import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Words;
@@ -39,6 +42,9 @@ final class Site {
     /** Stands for a page's id in the address of a lesson's summary. */
     private static final String SUMMARY = "~summary";
 
+    /** Stands for a lesson's id in the address of a sandbox. A preset follows it. */
+    static final String SANDBOX = "~sandbox";
+
     private static final String THEME = "theme";
     private static final String LANGUAGE = "language";
 
@@ -53,7 +59,10 @@ final class Site {
     private final Notebook notebook = new Notebook(this);
     private boolean picturesUnsaved;
     private Optional<Course> course = Optional.empty();
-    private Optional<LessonView> view = Optional.empty();
+    private Optional<BenchView> view = Optional.empty();
+
+    /** The run of a note, which the sandbox opens once. */
+    private Optional<Setup> noted = Optional.empty();
 
     void start() {
         Start.speak(language());
@@ -84,7 +93,7 @@ final class Site {
         Chores.start(reading, () -> openEarly(reading.result()), read -> {
             course = Optional.of(read);
             platform.ifPresent(attempt -> attempt.connect(read.lessons()));
-            if (view.filter(open -> !open.atEnd()).isEmpty()) {
+            if (page().filter(open -> !open.atEnd()).isEmpty()) {
                 route();
             }
         });
@@ -159,8 +168,39 @@ final class Site {
         return course.map(Course::lessons).orElse(List.of());
     }
 
-    Optional<LessonView> view() {
+    Optional<BenchView> view() {
         return view;
+    }
+
+    private Optional<LessonView> page() {
+        return view.filter(LessonView.class::isInstance).map(LessonView.class::cast);
+    }
+
+    static List<Sequence.Slide> gallery() {
+        return SequenceFile.parse(Dom.carried("gallery").orElseThrow(), tr("The page"))
+                .slides();
+    }
+
+    void openRun(Setup setup) {
+        noted = Optional.of(setup);
+        Window.current()
+                .getHistory()
+                .pushState(null, "", "#" + SANDBOX + "/" + setup.run().preset());
+        route();
+    }
+
+    private Optional<BenchView> sandbox(String preset) {
+        Optional<Setup> run = noted;
+        noted = Optional.empty();
+        return run.<BenchView>map(setup -> new SandboxView(this, screen, setup, opening -> opening))
+                .or(() -> gallery().stream()
+                        .filter(slide -> slide.question().equals(preset))
+                        .findFirst()
+                        .map(slide -> new SandboxView(
+                                this,
+                                screen,
+                                slide.setup().plotting(slide.plots()),
+                                opening -> opening.playing(true, slide.speed()))));
     }
 
     Theme theme() {
@@ -208,20 +248,22 @@ final class Site {
         }
         closeDialogs();
         Dom.notice("");
-        view.ifPresent(LessonView::leave);
+        view.ifPresent(BenchView::leave);
         screen.clear();
         String[] names = hash().split("/", 2);
         Optional<Lesson> lesson =
                 lessons().stream().filter(each -> each.id().equals(names[0])).findFirst();
-        view = lesson.map(found -> new LessonView(this, screen, found, place(found, names.length > 1 ? names[1] : "")));
-        if (lesson.isEmpty()) {
+        String page = names.length > 1 ? names[1] : "";
+        boolean sandbox = names[0].equals(SANDBOX);
+        view = sandbox ? sandbox(page) : lesson.map(found -> LessonView.open(this, screen, found, place(found, page)));
+        if (sandbox && view.isEmpty()) {
+            Home.showGallery(screen);
+        } else if (view.isEmpty()) {
             Home.show(screen, course.get(), storage());
+            Dom.notice(names[0].isEmpty() ? "" : tr("This file has no lesson {0}.", Names.quote(names[0])));
         }
-        if (lesson.isEmpty() && !names[0].isEmpty()) {
-            Dom.notice(tr("This file has no lesson {0}.", Names.quote(names[0])));
-        }
-        HTMLDocument.current().setTitle(view.map(LessonView::title).orElse(say("name")));
-        showBar(lesson);
+        HTMLDocument.current().setTitle(view.map(BenchView::title).orElse(say("name")));
+        showBar(lesson, sandbox);
         Window.current().scrollTo(0, 0);
     }
 
@@ -236,13 +278,18 @@ final class Site {
         return place;
     }
 
-    private void showBar(Optional<Lesson> lesson) {
+    private void showBar(Optional<Lesson> lesson, boolean sandbox) {
         bar.clear();
-        if (lesson.isPresent()) {
+        if (sandbox && view.isPresent()) {
+            link(bar, "#home", "‹ " + tr("Gallery"), "#" + SANDBOX);
+        } else if (sandbox || lesson.isPresent()) {
             link(bar, "#home", "‹ " + say("bar.course"), "#");
         }
-        Dom.add(bar, "b", lesson.map(Lesson::title).orElse(say("name")));
-        if (lesson.isEmpty()) {
+        Dom.add(
+                bar,
+                "b",
+                sandbox ? tr("Build your own model") : lesson.map(Lesson::title).orElse(say("name")));
+        if (lesson.isEmpty() && !sandbox) {
             addLanguages();
         }
         Dom.button(bar, "#who", "", () -> Students.showDialog(this)).setTitle(say("bar.who.help"));
@@ -264,7 +311,7 @@ final class Site {
 
     /** The style sheet hides each tool that the body names. */
     private void showTools() {
-        Set<PageTools.Tool> offered = view.map(LessonView::tools).orElse(PageTools.Tool.ALL);
+        Set<PageTools.Tool> offered = view.map(BenchView::tools).orElse(PageTools.Tool.ALL);
         HTMLElement body = HTMLDocument.current().getBody();
         PageTools.Tool.ALL.forEach(tool -> Dom.toggle(body, "data-no-" + tool.key(), !offered.contains(tool)));
         Optional.ofNullable(Dom.find("all-tools"))
@@ -278,7 +325,7 @@ final class Site {
     }
 
     private void explain(String id) {
-        view.ifPresent(open -> Optional.ofNullable(open.lesson
+        page().ifPresent(open -> Optional.ofNullable(open.lesson
                         .glossary()
                         .getOrDefault(id, course.orElseThrow().glossary().get(id)))
                 .ifPresent(term -> open.prose.add(dialog(".term", term.name()), term.meaning())));

@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.ChartLayout;
 import org.swarmschool.drawing.Panel;
 import org.swarmschool.drawing.Sketch;
+import org.swarmschool.lab.Evidence;
 import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.SpeedDensity;
@@ -24,6 +26,7 @@ import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.SweepPlan;
 import org.swarmschool.sim.Job;
 import org.swarmschool.sim.Run;
+import org.swarmschool.study.Notes;
 import org.swarmschool.web.Chores;
 import org.swarmschool.web.Dom;
 import org.swarmschool.web.SketchCanvas;
@@ -36,10 +39,12 @@ final class SweepCard implements Card {
     private static final SweepBook BOOK = new SweepBook();
 
     /** Each page's last sweep. One that is unfinished waits while its page is not shown. */
-    private static final Map<String, Job<SweepResults>> JOBS = new HashMap<>();
+    private static final Map<String, Map.Entry<SweepPlan, Job<SweepResults>>> JOBS = new HashMap<>();
 
-    private final LessonView view;
-    private final SweepPlan plan;
+    private final BenchView view;
+    private final Supplier<SweepPlan> asked;
+    private SweepPlan plan;
+    private final HTMLElement note;
     private final HTMLElement box;
     private final SketchCanvas canvas;
     private final HTMLElement words;
@@ -49,23 +54,38 @@ final class SweepCard implements Card {
     private Optional<Runnable> cancel = Optional.empty();
     private Optional<SweepResults> results = Optional.empty();
 
-    SweepCard(LessonView view, SweepPlan plan) {
+    /** {@code asked} gives the sweep to make, each time that the button is pressed. */
+    SweepCard(BenchView view, HTMLElement card, String about, Supplier<SweepPlan> asked) {
         this.view = view;
-        this.plan = plan;
-        HTMLElement card = view.card(say("sweep.title"));
-        Dom.add(card, "p", plan.describe());
+        this.asked = asked;
+        plan = Optional.ofNullable(JOBS.get(view.key)).map(Map.Entry::getKey).orElseGet(asked);
+        Dom.add(card, "p", about);
         box = Dom.named(Dom.role(Dom.add(card, "div.plot.sweep"), "img"), plan.describe());
         canvas = new SketchCanvas(box);
         words = Dom.role(Dom.add(card, "p#swept.muted"), "status");
         bar = Dom.named(Dom.add(card, "progress"), say("job.progress"));
         runs = Dom.named((HTMLSelectElement) Dom.add(card, "select"), tr("Open one of the runs"));
         button = Dom.add(card, "button#sweep.accent", say("sweep.run"));
-        Stream.of(box, bar, runs).forEach(part -> part.setHidden(true));
+        note = Dom.button(
+                card,
+                "#sweep-note",
+                tr("Add to the notebook"),
+                () -> results.ifPresent(all -> {
+                    Progress.Entry entry = Notes.fresh(
+                            tr(
+                                    "{0} against {1}",
+                                    plan.metric().label(), plan.parameter().label()),
+                            false,
+                            Evidence.ofSweep(all, plan.metric()));
+                    view.site.storage().update(progress -> progress.noting(entry));
+                    Dom.write(words, tr("The sweep is in your notebook."));
+                }));
+        Stream.of(box, bar, runs, note).forEach(part -> part.setHidden(true));
         Dom.<MouseEvent>hear(button, "click", event -> {
             if (event.getDetail() < 2) {
                 cancel.ifPresentOrElse(
                         any -> {
-                            JOBS.remove(key());
+                            JOBS.remove(view.key);
                             stop(say("job.cancelled"));
                         },
                         this::start);
@@ -80,7 +100,7 @@ final class SweepCard implements Card {
                 }));
         Dom.<MouseEvent>hear(box, "click", event -> results.ifPresent(all -> openAt(all, Dom.place(event, box))));
         Dom.onResize(box, any -> paint());
-        Optional.ofNullable(JOBS.get(key())).ifPresent(this::follow);
+        Optional.ofNullable(JOBS.get(view.key)).ifPresent(kept -> follow(kept.getValue()));
     }
 
     @Override
@@ -97,30 +117,20 @@ final class SweepCard implements Card {
 
     /** What the student has changed on the page counts. */
     private void start() {
-        Run own = view.page.setup().run();
+        SweepPlan wanted = asked.get();
+        Run own = view.setup.run();
         Run base = view.bench
                 .frame()
                 .map(frame -> frame.sides().get(view.bench.side()))
                 .filter(side -> side.run().model().equals(own.model()))
                 .map(side -> side.run().restartedFrom(side.step()))
                 .orElse(own);
-        Job<SweepResults> job = new Sweep(
-                        Subject.of(base.withSeed(1)),
-                        plan.parameter(),
-                        plan.values(),
-                        plan.seeds(),
-                        plan.steps(),
-                        plan.second(),
-                        plan.meanFrom())
-                .job();
+        Job<SweepResults> job = Sweep.of(Subject.of(base.withSeed(1)), wanted).job();
+        plan = wanted;
         view.bench.frame().filter(Frame::playing).ifPresent(any -> view.bench.seek(step -> step));
-        JOBS.put(key(), job);
+        JOBS.put(view.key, Map.entry(plan, job));
         follow(job);
         Dom.reveal(button);
-    }
-
-    private String key() {
-        return Progress.key(view.lesson, view.page);
     }
 
     private void follow(Job<SweepResults> job) {
@@ -128,6 +138,7 @@ final class SweepCard implements Card {
         box.setHidden(false);
         bar.setHidden(false);
         runs.setHidden(true);
+        note.setHidden(true);
         Dom.write(words, "");
         Dom.write(button, say("cancel"));
         cancel = Optional.of(Chores.start(
@@ -159,6 +170,7 @@ final class SweepCard implements Card {
                                 row.seed(),
                                 plan.metric().brief(row.readings().get(plan.metric())))));
         runs.setHidden(false);
+        note.setHidden(false);
         stop(say("sweep.done", all.sweep().runs())
                 + (plan.second().isEmpty() && plot(all).isSpeedAgainstDensity() ? " " + tr(SpeedDensity.CREDIT) : ""));
         paint();
@@ -198,7 +210,7 @@ final class SweepCard implements Card {
 
     private void open(Sweep sweep, int value, long seed) {
         if (!view.bench.isLocked()) {
-            view.bench.visit(Opening.of(sweep.subject(value, seed)).playing(true, view.page.speed()));
+            view.bench.visit(Opening.of(sweep.subject(value, seed)).playing(true, view.bench.speed()));
             Dom.write(words, say("sweep.opened", sweep.describe(value), seed));
         }
     }
