@@ -29,6 +29,7 @@ public final class Glyphs implements Shape {
     private final List<Glyph> glyphs = new ArrayList<>();
     private Layer layer;
     private int haze = Colours.CLEAR;
+    private int perShadow = 1;
 
     Glyphs(Form form, boolean onFloor) {
         this.form = form;
@@ -48,10 +49,34 @@ public final class Glyphs implements Shape {
         return agent(SCENERY, position, heading, size, tint);
     }
 
+    /**
+     * For a large crowd of small agents: only one in {@code agents} casts a shadow in the scenery, and none if that is
+     * 0. Those shadows are larger, so the crowd darkens the ground as much as before. Internal.
+     */
+    public Glyphs oneShadowIn(int agents) {
+        perShadow = agents;
+        return this;
+    }
+
+    /** The bodies whose shadows are drawn. They are chosen by id, so they are the same at every step. */
+    Glyphs casters() {
+        if (perShadow == 1) {
+            return this;
+        }
+        Glyphs few = new Glyphs(form, true);
+        for (Glyph each : glyphs) {
+            if (perShadow > 0 && each.id % perShadow == 0) {
+                few.agent(each.id, each.position, each.heading, each.size * Math.sqrt(perShadow), each.tint);
+            }
+        }
+        return few;
+    }
+
     Glyphs mapped(UnaryOperator<Glyph> change) {
         Glyphs copy = new Glyphs(form, true);
         copy.layer = layer;
         copy.haze = haze;
+        copy.perShadow = perShadow;
         glyphs.forEach(glyph -> copy.glyphs.add(change.apply(glyph)));
         return copy;
     }

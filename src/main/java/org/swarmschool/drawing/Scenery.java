@@ -42,7 +42,7 @@ public record Scenery(
             if (shape instanceof Glyphs glyphs && glyphs.layer() == Layer.SOLID) {
                 shapes.add(glyphs.hazed(tones().haze()));
                 if (triangles <= MOST_CAST && glyphs.triangles() > 0) {
-                    cast.add(shadowOf(glyphs));
+                    cast.add(shadowOf(glyphs.casters()));
                 }
             } else {
                 shapes.add(shape);

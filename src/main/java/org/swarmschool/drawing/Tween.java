@@ -21,15 +21,17 @@ public final class Tween {
 
     private final Drawing before;
     private final Drawing after;
-    private final Map<Integer, Move> agents = new HashMap<>();
-    private final Map<Spot, Move> riders = new HashMap<>();
-    private final Map<Integer, Glyphs.Glyph> earlier = new HashMap<>();
+    private final Map<Integer, Stride> agents;
+    private final Map<Spot, Move> riders;
 
     /**
      * A thing's position {@code at} in the later picture, and the offset {@code back} to its position in the earlier
      * one.
      */
-    private record Move(Vec3 at, Vec3 back, Vec3 turnBack) {}
+    private record Move(Vec3 at, Vec3 back) {}
+
+    /** An agent's move, with the change back to its earlier heading, and its earlier pose. */
+    private record Stride(Move move, Vec3 heading, Vec3 turnBack, Form was) {}
 
     /** A change from one pose of a body to another, such as a part of a wingbeat. */
     private record Stroke(Form from, Form to) {}
@@ -44,37 +46,32 @@ public final class Tween {
     public Tween(Drawing before, Drawing after) {
         this.before = before;
         this.after = after;
-        before.agents().forEach(glyph -> earlier.putIfAbsent(glyph.id(), glyph));
-        Map<Integer, Vec3> headings = new HashMap<>();
+        List<Glyphs.Glyph> former = before.agents().toList();
+        Map<Integer, Glyphs.Glyph> earlier = new HashMap<>(2 * former.size());
+        agents = new HashMap<>(2 * former.size());
+        riders = new HashMap<>(2 * former.size());
+        former.forEach(glyph -> earlier.putIfAbsent(glyph.id(), glyph));
         after.agents().forEach(glyph -> {
             Glyphs.Glyph was = earlier.get(glyph.id());
-            if (was != null && headings.putIfAbsent(glyph.id(), glyph.heading()) == null) {
-                agents.put(
+            if (was != null) {
+                Move move = new Move(glyph.position(), was.position().minus(glyph.position()));
+                Vec3 heading = glyph.heading().unit();
+                agents.putIfAbsent(
                         glyph.id(),
-                        new Move(
-                                glyph.position(),
-                                was.position().minus(glyph.position()),
-                                was.heading().unit().minus(glyph.heading().unit())));
+                        new Stride(move, heading, was.heading().unit().minus(heading), was.form()));
             }
         });
-        double[] lengths = agents.values().stream()
-                .mapToDouble(move -> move.back().length())
-                .sorted()
-                .toArray();
         Vec3 half = after.framing().half();
         double suspect = SUSPECT * Math.min(half.x(), half.z());
-        agents.entrySet().removeIf(entry -> {
-            Vec3 back = entry.getValue().back();
-            return back.length() > suspect
-                    && (back.dot(headings.getOrDefault(entry.getKey(), Vec3.ZERO)) > 0
-                            || back.length() > FAR_LONGER * lengths[lengths.length / 2]);
-        });
-        agents.values().forEach(move -> riders.put(Spot.under(move.at()), move));
+        if (agents.values().stream().anyMatch(each -> each.move.back.length() > suspect)) {
+            dropJumps(suspect);
+        }
+        agents.values().forEach(each -> riders.put(Spot.under(each.move.at), each.move));
         followHandles(suspect);
         for (Arrow arrow : after.shapes(Arrow.class)) { // arrows may be laid tip to tail
             Vec3 tip = arrow.from().plus(arrow.vector());
             Optional.ofNullable(riders.get(Spot.under(arrow.from())))
-                    .ifPresent(move -> riders.putIfAbsent(Spot.under(tip), new Move(tip, move.back(), Vec3.ZERO)));
+                    .ifPresent(move -> riders.putIfAbsent(Spot.under(tip), new Move(tip, move.back())));
         }
     }
 
@@ -101,6 +98,18 @@ public final class Tween {
                 after.animation());
     }
 
+    private void dropJumps(double suspect) {
+        double[] lengths = agents.values().stream()
+                .mapToDouble(each -> each.move.back.length())
+                .sorted()
+                .toArray();
+        agents.values().removeIf(each -> {
+            Vec3 back = each.move.back;
+            return back.length() > suspect
+                    && (back.dot(each.heading) > 0 || back.length() > FAR_LONGER * lengths[lengths.length / 2]);
+        });
+    }
+
     private void followHandles(double longest) {
         List<Action.Handle> former = before.actions(Action.Handle.class);
         List<Action.Handle> later = after.actions(Action.Handle.class);
@@ -108,7 +117,7 @@ public final class Tween {
             Vec3 at = later.get(i).at();
             Vec3 back = former.get(i).at().minus(at);
             if (back.length() > 0 && back.length() <= longest) {
-                riders.putIfAbsent(Spot.under(at), new Move(at, back, Vec3.ZERO));
+                riders.putIfAbsent(Spot.under(at), new Move(at, back));
             }
         }
     }
@@ -133,17 +142,15 @@ public final class Tween {
     }
 
     private Glyphs.Glyph moved(Glyphs.Glyph glyph, double left, Map<Stroke, Form> poses) {
-        Move own = agents.get(glyph.id());
-        Vec3 position = glyph.position()
-                .plus(own == null ? shift(glyph.position(), left) : own.back().times(left));
+        Stride own = agents.get(glyph.id());
+        Vec3 position = glyph.position().plus(own == null ? shift(glyph.position(), left) : own.move.back.times(left));
         Vec3 heading = own == null
                 ? glyph.heading()
                 : glyph.heading().unit().plus(own.turnBack().times(left));
-        Form was = earlier.getOrDefault(glyph.id(), glyph).form();
-        Form form = own == null || was.equals(glyph.form())
+        Form form = own == null || own.was.equals(glyph.form())
                 ? glyph.form()
                 : poses.computeIfAbsent(
-                        new Stroke(was, glyph.form()), stroke -> stroke.to().towards(stroke.from(), left));
+                        new Stroke(own.was, glyph.form()), stroke -> stroke.to().towards(stroke.from(), left));
         return new Glyphs.Glyph(glyph.id(), form, position, heading, glyph.size(), glyph.tint());
     }
 

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.swarmschool.drawing.Easel;
 import org.swarmschool.drawing.Explanation;
 import org.swarmschool.drawing.Form;
-import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.drawing.Note;
 import org.swarmschool.drawing.Vec3;
 import org.swarmschool.sim.Hue;
@@ -20,7 +19,6 @@ import org.swarmschool.sim.Numbers;
 final class AntProps {
     static final double HEAP = 3;
 
-    private static final Form CRUMB = new Form().sides(4).sphere(new Vec3(0.58, 0.24, 0), 0.2);
     private static final Form NEST = new Form()
             .sides(28)
             .lathe(Vec3.ZERO, Vec3.UP, 0, 1, 0.2, 0.7, 0.4, 0.38, 0.43, 0.26)
@@ -41,10 +39,8 @@ final class AntProps {
         easel.label(at.plus(0, HEAP, 0), tr("Food"), easel.theme().ink());
     }
 
-    /** The glyphs for crumbs. Add one with the position, heading and size of each ant that carries food. */
-    static Glyphs crumbs(Easel easel) {
+    static void keyCrumbs(Easel easel) {
         easel.key(Note.Swatch.DOT, easel.colour(Hue.GREEN), tr("Carrying food"));
-        return easel.glyphs(CRUMB);
     }
 
     /** The rule's equation, and a row for each way with its pheromone and its chance. */

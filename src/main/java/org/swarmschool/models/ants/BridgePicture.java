@@ -13,7 +13,6 @@ import org.swarmschool.drawing.Colours;
 import org.swarmschool.drawing.Easel;
 import org.swarmschool.drawing.Form;
 import org.swarmschool.drawing.Framing;
-import org.swarmschool.drawing.Glyphs;
 import org.swarmschool.drawing.Note;
 import org.swarmschool.drawing.Place;
 import org.swarmschool.drawing.Theme;
@@ -104,16 +103,13 @@ final class BridgePicture {
 
     private void drawAnts() {
         AntGlyph ants = new AntGlyph(easel, 0);
-        Glyphs crumbs = AntProps.crumbs(easel);
+        AntProps.keyCrumbs(easel);
         for (int slot = 0; slot < DoubleBridge.SLOTS; slot++) {
             DoubleBridge.Walk walk = bridge.walks[slot];
             if (walk != null) {
                 Vec3 at = shape.place(walk, now.step() - walk.left());
                 Vec3 heading = shape.heading(walk, now.step() - walk.left());
-                ants.draw(slot, at, heading, ANT, now.step());
-                if (walk.end() == 1) {
-                    crumbs.add(at, heading, ANT, easel.colour(Hue.GREEN));
-                }
+                ants.draw(slot, at, heading, ANT, now.step(), walk.end() == 1);
                 if (easel.selected(DoubleBridge.SLOTS).orElse(-1) == slot) {
                     explain(slot, walk);
                 }

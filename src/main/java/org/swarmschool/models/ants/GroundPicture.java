@@ -52,14 +52,11 @@ record GroundPicture(Foraging colony, Moment now, Easel easel) {
         drawField();
         drawThings();
         AntGlyph ants = new AntGlyph(easel, colony.headings.length);
-        Glyphs crumbs = AntProps.crumbs(easel);
+        AntProps.keyCrumbs(easel);
         for (int ant = 0; ant < colony.headings.length; ant++) {
             Vec3 at = Vec3.of(colony.positions, ant);
             Vec3 heading = towards(colony.headings[ant]);
-            ants.draw(ant, at, heading, ANT, now.step() / 2);
-            if (colony.marks[ant] > 0) {
-                crumbs.add(at, heading, ANT, easel.colour(Hue.GREEN));
-            }
+            ants.draw(ant, at, heading, ANT, now.step() / 2, colony.marks[ant] > 0);
         }
         easel.selected(colony.headings.length).ifPresent(this::explain);
     }

@@ -37,8 +37,10 @@ import org.swarmschool.sim.Vector;
 /** Draws a flock with its world and overlays. */
 final class FlockPicture {
     private static final Form BALL = new Form().sphere(Vec3.ZERO, 1).shared();
-    /** Above this many, birds are darts without shadows. */
+    /** Above this many, birds are darts, which have no shadows in the diagram. */
     private static final int DETAILED = 400;
+    /** About this many shadows are enough to show the shape of a large flock on the ground. */
+    private static final int SHADOWS = 750;
 
     private static final double WINGBEATS_PER_SECOND = 2.5;
     /** The trails of more birds than this skip every other sample, since thin lines are costly to draw. */
@@ -153,8 +155,9 @@ final class FlockPicture {
 
     private void drawBirds(double size, int watcher, Set<Integer> inView) {
         boolean detailed = flock.count() <= DETAILED;
-        List<Glyphs> poses = (detailed ? Bird.wingbeat() : List.of(Bird.FAR))
-                .stream().map(easel::glyphs).toList();
+        List<Glyphs> poses = detailed
+                ? Bird.wingbeat().stream().map(easel::glyphs).toList()
+                : List.of(easel.glyphs(Bird.FAR).oneShadowIn(Math.max(1, flock.count() / SHADOWS)));
         int beat = (int) (now.step() * constants.dt() * WINGBEATS_PER_SECOND * poses.size());
         int usual = watcher == Glyphs.SCENERY ? plumage() : easel.theme().stone();
         for (int bird = 0; bird < flock.count(); bird++) {

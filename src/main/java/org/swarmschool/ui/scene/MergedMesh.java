@@ -13,6 +13,12 @@ import org.swarmschool.drawing.Mesh;
  * faces change, so the faces are a fixed run of separate triangles, and those to spare are shrunk to nothing.
  */
 final class MergedMesh extends MeshView {
+    /**
+     * Added to u and v at the three corners; all stay within a thousandth of a texel. JavaFX works out two tangents at
+     * every corner that moves, with slow trigonometry unless they are nearly parallel. This thin shape makes them so.
+     */
+    private static final float[] NUDGES = {0, 0, 0x1p-16f, 0x1p-16f, 0x1p-22f, 0};
+
     private final Palette palette;
     private TriangleMesh mesh = new TriangleMesh();
     private Values points = new Values(0);
@@ -53,9 +59,11 @@ final class MergedMesh extends MeshView {
                 swatch = own;
                 texel = palette.texel(swatch);
             }
-            texels.put(2 * t, palette.swatches.u(texel));
-            texels.put(2 * t + 1, palette.swatches.v(texel));
+            float u = palette.swatches.u(texel);
+            float v = palette.swatches.v(texel);
             for (int corner = 0; corner < 3; corner++) {
+                texels.put(6 * t + 2 * corner, u + NUDGES[2 * corner]);
+                texels.put(6 * t + 2 * corner + 1, v + NUDGES[2 * corner + 1]);
                 int vertex = source.corner(t, corner);
                 for (int axis = 0; axis < 3; axis++) {
                     points.put(9 * t + 3 * corner + axis, source.point(vertex, axis));
@@ -76,10 +84,10 @@ final class MergedMesh extends MeshView {
         shown = 0;
         points = new Values(9 * capacity);
         normals = new Values(9 * capacity);
-        texels = new Values(2 * capacity);
+        texels = new Values(6 * capacity);
         Arrays.fill(normals.values, (float) Math.sqrt(1.0 / 3));
         int[] faces = new int[9 * capacity];
-        Arrays.setAll(faces, i -> i % 3 == 2 ? i / 9 : i / 3); // point, normal, then the triangle's texel
+        Arrays.setAll(faces, i -> i / 3); // each corner has its own point, normal and texture coordinates
         mesh = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
         mesh.getFaces().setAll(faces);
     }

@@ -1,10 +1,13 @@
 package org.swarmschool.ui.scene;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
+import org.swarmschool.drawing.Colours;
 import org.swarmschool.drawing.Tiles;
 import org.swarmschool.drawing.Vec3;
 
@@ -31,14 +34,21 @@ final class TilesNode extends ImageView {
             picture = new WritableImage(width, PIXELS * tiles.rows());
             setImage(picture);
         }
-        int[] line = new int[width];
+        // The line is in the picture's own format, so JavaFX only has to copy it.
+        ByteBuffer line = ByteBuffer.allocate(4 * width).order(ByteOrder.LITTLE_ENDIAN);
         for (int row = 0; row < tiles.rows(); row++) {
-            for (int x = 0; x < width; x++) {
-                line[x] = tiles.colour(x / PIXELS, row);
+            for (int column = 0; column < tiles.columns(); column++) {
+                int colour = tiles.colour(column, row);
+                int alpha = Colours.alpha(colour);
+                int premultiplied = Colours.blend(Colours.CLEAR, colour | Colours.BLACK, alpha + (alpha >> 7));
+                for (int x = PIXELS * column; x < PIXELS * (column + 1); x++) {
+                    line.putInt(4 * x, premultiplied);
+                }
             }
             // A stride of 0 repeats the line.
             picture.getPixelWriter()
-                    .setPixels(0, PIXELS * row, width, PIXELS, PixelFormat.getIntArgbInstance(), line, 0, 0);
+                    .setPixels(
+                            0, PIXELS * row, width, PIXELS, PixelFormat.getByteBgraPreInstance(), line.array(), 0, 0);
         }
         Vec3 corner = tiles.corner();
         double pixel = 1.0 / PIXELS;
