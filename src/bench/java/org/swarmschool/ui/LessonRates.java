@@ -12,9 +12,12 @@ import org.swarmschool.lesson.Page;
 
 /**
  * Turns every page of the course in the real window, on the flat renderer. It times each from Next to its own scene,
- * and counts the frames a second of those that play. With "presenting" it does so at a projector's size.
+ * and counts the frames a second of those that play. With "presenting" it does so at a projector's size. It first stays
+ * on the home screen for as long as choosing a lesson takes, unless "cold" is given. With "first" it stops after the
+ * first lesson.
  */
 final class LessonRates {
+    private static final int HOME_MILLIS = 3000;
     private static final int WARM_MILLIS = 300;
     private static final int MEASURED_MILLIS = 1000;
 
@@ -26,7 +29,8 @@ final class LessonRates {
     private LessonRates() {}
 
     public static void main(String[] arguments) throws InterruptedException {
-        boolean presenting = List.of(arguments).contains("presenting");
+        List<String> options = List.of(arguments);
+        boolean presenting = options.contains("presenting");
         LessonRates bench = new LessonRates();
         bench.rig.run(() -> {
             Window.getWindows().get(0).setWidth(presenting ? 1920 : 1366);
@@ -38,12 +42,15 @@ final class LessonRates {
                     bench.pulses.incrementAndGet();
                 }
             }.start();
+            WarmUp.begin(bench.rig.shell);
         });
-        for (Lesson lesson : bench.rig.course.lessons()) {
+        Thread.sleep(options.contains("cold") ? 0 : HOME_MILLIS);
+        List<Lesson> lessons = bench.rig.course.lessons();
+        for (Lesson lesson : options.contains("first") ? lessons.subList(0, 1) : lessons) {
             bench.walk(lesson);
         }
         report("seconds from Next to the scene", bench.waits, wait -> wait <= 0.3);
-        report("frames a second", bench.rates, rate -> rate >= (presenting ? 30 : 45));
+        report("frames a second", bench.rates, rate -> rate >= 45);
         Runtime.getRuntime().halt(0); // a normal exit in the middle of a frame prints an error
     }
 

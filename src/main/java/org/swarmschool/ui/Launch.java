@@ -96,6 +96,7 @@ public final class Launch {
                 shell.overlays().notice(say("renderer.none"));
             }
             file.ifPresent(shell.files()::open);
+            WarmUp.begin(shell);
         });
         await(closed);
         Platform.exit();
