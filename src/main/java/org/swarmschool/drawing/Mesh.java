@@ -147,8 +147,8 @@ public final class Mesh {
         return normal(vertex, 0) != 0 || normal(vertex, 1) != 0 || normal(vertex, 2) != 0;
     }
 
-    /** Whether a triangle's corners face different ways, as on a round body. */
-    boolean curved(int triangle) {
+    /** Whether a triangle's corners face different ways, as on a round body. Internal. */
+    public boolean curved(int triangle) {
         int a = corner(triangle, 0);
         int b = corner(triangle, 1);
         int c = corner(triangle, 2);

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.swarmschool.sim.Workers;
 
@@ -75,6 +77,25 @@ class SceneryTest {
         int at = (int) shaded.y() * WIDTH + (int) shaded.x();
         int lit = pixels(scene(Place.SNOW, Theme.LIGHT, -4, BALL))[at];
         assertThat((lit >> 8 & 255) - (pixels(drawing)[at] >> 8 & 255)).isBetween(10, 45);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,8,8", "4,2,8", "0,0,0"})
+    void fewerShadowsCoverTheSameAreaEvenAfterTinting(int oneIn, int shadows, double area) {
+        Easel easel = new Easel(Theme.LIGHT, Glyphs.SCENERY);
+        easel.scenery(Place.SNOW, Vec3.ZERO, 5, 5);
+        Glyphs crowd = easel.glyphs(BALL).oneShadowIn(oneIn);
+        IntStream.range(0, 8).forEach(id -> crowd.agent(id, Vec3.X.times(id), Vec3.X, 1, RED));
+        easel.tintAgents(8, id -> Colours.BLACK);
+        List<Glyphs.Glyph> casters = easel.drawing().shapes(Shadows.class).stream()
+                .flatMap(each -> each.caster() instanceof Glyphs glyphs ? glyphs.all().stream() : Stream.empty())
+                .toList();
+        assertThat(casters).hasSize(shadows);
+        assertThat(casters.stream()
+                        .mapToDouble(each -> each.size() * each.size())
+                        .sum())
+                .isEqualTo(area);
+        assertThat(easel.drawing().agents()).hasSize(8);
     }
 
     @Test

@@ -17,13 +17,25 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.swarmschool.drawing.Camera;
+import org.swarmschool.drawing.Colours;
+import org.swarmschool.drawing.Drawing;
+import org.swarmschool.drawing.Easel;
+import org.swarmschool.drawing.Form;
+import org.swarmschool.drawing.Framing;
+import org.swarmschool.drawing.Glyphs;
+import org.swarmschool.drawing.Lens;
 import org.swarmschool.drawing.Theme;
+import org.swarmschool.drawing.Tiles;
+import org.swarmschool.drawing.Tween;
+import org.swarmschool.drawing.Vec3;
 import org.swarmschool.export.SceneImage;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.ui.parts.Pictures;
+import org.swarmschool.ui.scene.SolidPicture;
 
 /** Both renderers show whole, true frames. */
 class RenderersTest extends WindowTest {
@@ -43,6 +55,46 @@ class RenderersTest extends WindowTest {
         assertThat(unlike(flat, solid))
                 .isLessThan(unlike(flat, empty) / 20)
                 .isLessThan(flat.length / 150); // only edges differ
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    @Tag("javafx-3d")
+    void flatAndRoundBodiesOnFaintTilesLookTheSameInBothRenderers(boolean round) {
+        openWindow(true);
+        Easel easel = new Easel(Theme.LIGHT, Glyphs.SCENERY);
+        easel.frame(Framing.of(Vec3.ZERO, new Vec3(2, 1, 2), 30, 40));
+        Tiles tiles = easel.tiles(new Vec3(-2, 0, -2), 4, 4);
+        IntStream.range(0, 16).forEach(i -> tiles.paint(i % 4, i / 4, Colours.fade(0xFFCC7700, i / 15.0)));
+        Form body = round ? new Form().sphere(Vec3.UP, 1) : new Form().box(Vec3.UP, new Vec3(1, 1, 1));
+        easel.glyphs(body).add(Vec3.ZERO, Vec3.X, 0.7, Colours.WHITE);
+        Drawing drawing = easel.drawing();
+        Lens lens = Camera.STANDARD.lens(drawing, 400, 400, 1);
+        int[] flat = SceneImage.pixels(SceneImage.of(drawing, lens, Theme.LIGHT.background(), true));
+        assertThat(unlike(flat, SceneImage.pixels(get(() -> SolidPicture.of(drawing, lens)))))
+                .isLessThan(flat.length / 150);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1,false", "2,true"})
+    @Tag("javafx-3d")
+    void onlyABodyThatIsLargeEnoughShowsPosesBetweenSteps(double size, boolean between) {
+        openWindow(true);
+        Drawing after = ballAt(1, size);
+        Drawing halfWay = new Tween(ballAt(0, size), after).at(0.5);
+        Lens lens = Camera.STANDARD.lens(after, 200, 200, 1);
+        int[] shown = SceneImage.pixels(get(() -> SolidPicture.of(halfWay, lens)));
+        Drawing expected = between ? ballAt(0.5, size) : after;
+        assertThat(unlike(shown, SceneImage.pixels(get(() -> SolidPicture.of(expected, lens)))))
+                .isZero();
+    }
+
+    private static Drawing ballAt(double height, double size) {
+        Easel easel = new Easel(Theme.LIGHT, Glyphs.SCENERY);
+        easel.frame(Framing.of(Vec3.ZERO, new Vec3(4, 4, 4), 0, 0));
+        easel.glyphs(new Form().sphere(new Vec3(0, height, 0), 1).shared())
+                .agent(0, Vec3.ZERO, Vec3.X, size, Colours.BLACK);
+        return easel.drawing();
     }
 
     /** A scene that is not drawn is still handed to JavaFX at each pulse, as it is in a minimised window. */

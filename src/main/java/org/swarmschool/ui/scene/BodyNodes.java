@@ -21,6 +21,9 @@ final class BodyNodes extends Group {
     /** A shadow keeps this share of its body's height, because JavaFX must be able to invert a transform. */
     private static final double FLAT = 1e-4;
 
+    /** A body that reaches fewer pixels than this from its origin is too small to show poses between two steps. */
+    private static final double TINY = 12;
+
     private final SharedBodies bodies;
     /** An agent keeps its node from frame to frame, and with it its material. */
     private final Map<Integer, BodyNode> agents = new HashMap<>();
@@ -51,8 +54,11 @@ final class BodyNodes extends Group {
     }
 
     void add(Glyphs glyphs, Lens lens) {
+        SharedBodies.Body atStep = bodies.of(glyphs.form());
+        double tiny = TINY * lens.scale() * lens.distance() / lens.focal() / atStep.reach();
         for (Glyphs.Glyph glyph : glyphs.all()) {
-            SharedBodies.Body body = bodies.of(glyph.form());
+            // Giving a node another mesh is slow, so tiny bodies do it only at steps.
+            SharedBodies.Body body = glyph.size() < tiny ? atStep : bodies.of(glyph.form());
             if (lens.mayShow(glyph.position(), body.reach() * glyph.size())) {
                 BodyNode node = node(glyph, body, CullFace.NONE);
                 node.setMaterial(

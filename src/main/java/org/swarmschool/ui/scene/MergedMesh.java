@@ -1,6 +1,7 @@
 package org.swarmschool.ui.scene;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import javafx.collections.ObservableFloatArray;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
@@ -26,6 +27,8 @@ final class MergedMesh extends MeshView {
     private Values texels = new Values(0);
     private int capacity;
     private int shown;
+    /** Normals for each triangle. JavaFX is slow to update them, so there is only one until a round body comes. */
+    private int normalsEach = 1;
 
     MergedMesh(Palette palette) {
         this.palette = palette;
@@ -38,6 +41,10 @@ final class MergedMesh extends MeshView {
         setVisible(triangles > 0);
         if (triangles == 0) {
             return;
+        }
+        if (normalsEach == 1 && IntStream.range(0, triangles).anyMatch(source::curved)) {
+            normalsEach = 3;
+            capacity = 0;
         }
         if (triangles > capacity || triangles < capacity / 3 - 256) {
             resizeTo(triangles + triangles / 2 + 16);
@@ -67,8 +74,8 @@ final class MergedMesh extends MeshView {
                 int vertex = source.corner(t, corner);
                 for (int axis = 0; axis < 3; axis++) {
                     points.put(9 * t + 3 * corner + axis, source.point(vertex, axis));
-                    if (lit) {
-                        normals.put(9 * t + 3 * corner + axis, source.normal(vertex, axis));
+                    if (lit && corner < normalsEach) {
+                        normals.put(3 * (normalsEach * t + corner) + axis, source.normal(vertex, axis));
                     }
                 }
             }
@@ -83,11 +90,12 @@ final class MergedMesh extends MeshView {
         capacity = triangles;
         shown = 0;
         points = new Values(9 * capacity);
-        normals = new Values(9 * capacity);
+        normals = new Values(3 * normalsEach * capacity);
         texels = new Values(6 * capacity);
         Arrays.fill(normals.values, (float) Math.sqrt(1.0 / 3));
         int[] faces = new int[9 * capacity];
-        Arrays.setAll(faces, i -> i / 3); // each corner has its own point, normal and texture coordinates
+        // Each corner names its point, its normal and its texture coordinates.
+        Arrays.setAll(faces, i -> i % 3 == 1 && normalsEach == 1 ? i / 9 : i / 3);
         mesh = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
         mesh.getFaces().setAll(faces);
     }

@@ -40,7 +40,8 @@ final class TilesNode extends ImageView {
             for (int column = 0; column < tiles.columns(); column++) {
                 int colour = tiles.colour(column, row);
                 int alpha = Colours.alpha(colour);
-                int premultiplied = Colours.blend(Colours.CLEAR, colour | Colours.BLACK, alpha + (alpha >> 7));
+                int premultiplied =
+                        alpha == 0 ? 0 : Colours.blend(Colours.CLEAR, colour | Colours.BLACK, alpha + (alpha >> 7));
                 for (int x = PIXELS * column; x < PIXELS * (column + 1); x++) {
                     line.putInt(4 * x, premultiplied);
                 }
