@@ -133,8 +133,8 @@ public record Evidence(Setup setup, List<Double> numbers, boolean showsRules) {
         }
         return new Outcome(
                 Outcome.Tone.PLAIN,
-                tr(
-                        "The numbers are not the same, but the means differ no more than they do between seeds. That is usual for a sweep that was made in a browser."));
+                tr("The numbers are not the same, but the means differ no more than they do"
+                        + " between seeds. That is usual for a sweep that was made in a browser."));
     }
 
     private Metric metric() {

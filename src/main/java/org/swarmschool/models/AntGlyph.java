@@ -48,8 +48,10 @@ public final class AntGlyph {
         colour = easel.theme() == Theme.LIGHT ? 0xFF3B2418 : 0xFFF0D9BC;
     }
 
+    /** The two poses of an ant that carries nothing. */
     public static List<Form> poses(boolean detailed) {
-        return detailed ? NEAR : FAR;
+        return FORMS.computeIfAbsent(new Look(detailed ? 7 : 3, Form.TINT), Look::forms)
+                .subList(0, 2);
     }
 
     /** The legs change over whenever {@code pace} goes up by one. */

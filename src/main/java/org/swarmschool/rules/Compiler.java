@@ -6,11 +6,8 @@ import static org.swarmschool.sim.Words.translatable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.swarmschool.rules.Program.Line;
 import org.swarmschool.rules.Statement.Kind;
 import org.swarmschool.sim.Count;
@@ -31,16 +28,12 @@ final class Compiler {
     /** Settings that matter only with a ground. A text without one may use these names. */
     private static final List<String> OF_GROUND = List.of("cell", "relief", "brush", "paint");
 
-    private static final List<Hue> GROUND_HUES =
-            List.of(Hue.GREEN, Hue.ORANGE, Hue.PURPLE, Hue.SKY, Hue.VERMILION, Hue.YELLOW);
-    private static final List<Hue> KIND_HUES =
-            List.of(Hue.BLUE, Hue.VERMILION, Hue.PURPLE, Hue.INK, Hue.SKY, Hue.YELLOW, Hue.GREEN, Hue.ORANGE);
-
-    private final Dialect dialect;
+    final Dialect dialect;
     private final String text;
     private final List<Statement> statements;
     private final Checker checker;
     private final Circuit circuit;
+    private final HabitatCompiler habitat;
     private final List<Line> lines = new ArrayList<>();
     private final Set<String> keys = new HashSet<>();
 
@@ -50,6 +43,7 @@ final class Compiler {
         statements = Parser.statements(text);
         checker = new Checker(dialect, text, statements);
         circuit = checker.circuit;
+        habitat = new HabitatCompiler(this, checker);
         dialect.model().parameters().forEach(parameter -> keys.add(parameter.key()));
         keys.add(RuleText.KEY);
         if (statements.stream().noneMatch(each -> each.kind() == Kind.GROUND)) {
@@ -102,10 +96,10 @@ final class Compiler {
             case COST -> cost(statement);
             case SHARED -> shared(statement);
             case HISTOGRAM -> plain(statement, result(statement, Value.Type.NUMBER, tr("A histogram")));
-            case GROUND -> ground(statement);
-            case LAY -> lay(statement);
-            case KIND -> kind(statement);
-            case START -> start(statement);
+            case GROUND -> habitat.ground(statement);
+            case LAY -> habitat.lay(statement);
+            case KIND -> habitat.kind(statement);
+            case START -> habitat.start(statement);
             case BIRTH, DIE -> plain(statement, result(statement, Value.Type.TRUTH, "'if'"));
         };
     }
@@ -127,7 +121,7 @@ final class Compiler {
         }
     }
 
-    private Line define(Statement statement, Value value, List<Parameter<?>> controls) {
+    Line define(Statement statement, Value value, List<Parameter<?>> controls) {
         Token name = statement.name();
         if (checker.knows(name.text()) || name.is("other") || Dialect.isReserved(name.text())) {
             boolean settable =
@@ -148,7 +142,7 @@ final class Compiler {
         return new Line(statement, value, controls, hue(statement));
     }
 
-    private Line plain(Statement statement, Value value) {
+    Line plain(Statement statement, Value value) {
         return new Line(statement, value, List.of(), hue(statement));
     }
 
@@ -168,7 +162,7 @@ final class Compiler {
         String name = statement.name().text();
         boolean labelled = !statement.label().equals(name);
         Declaration declared = control(name, statement.label(), statement);
-        if (shapesTheStart(name)) {
+        if (HabitatCompiler.shapesTheStart(name, statements)) {
             declared.restarts().typed(statement.print() + " at the start");
         }
         Quantity slider = declared.symbol(labelled ? Latex.greekLetter(name) : "")
@@ -176,27 +170,6 @@ final class Compiler {
                 .help(statement.described("help", translatable("A slider of your rules.")))
                 .quantity(numbers[1], numbers[2], numbers[0]);
         return define(statement, Value.number(circuit.parameter(slider)), List.of(slider));
-    }
-
-    /** Whether a slider counts a kind, or is used only in starts. Moving it then restarts the run. */
-    private boolean shapesTheStart(String slider) {
-        Set<String> names = new HashSet<>(Set.of(slider));
-        Set<Kind> users = new HashSet<>();
-        for (Statement each : statements) {
-            List<Formula> using = each.allFormulas()
-                    .filter(formula -> names.stream().anyMatch(formula::mentions))
-                    .toList();
-            if (each.kind() == Kind.VALUE && !using.isEmpty()) {
-                names.add(each.name().text());
-            } else {
-                // How fast a ground spreads or fades matters at every step.
-                using.forEach(formula -> users.add(formula.equals(each.formula()) ? each.kind() : Kind.NEXT));
-            }
-        }
-        users.remove(Kind.MEMORY);
-        return users.contains(Kind.KIND)
-                || (!users.isEmpty()
-                        && List.of(Kind.START, Kind.GROUND, Kind.SHARED).containsAll(users));
     }
 
     private Line marker(Statement statement) {
@@ -246,7 +219,7 @@ final class Compiler {
         return new Line(statement, start, List.of(), hue(statement), stored, List.of());
     }
 
-    private Value atStart(Statement statement, Value value) {
+    Value atStart(Statement statement, Value value) {
         if (circuit.needs(value, Circuit.DEED)) {
             throw statement.formula().fault(tr("Nothing is taken or caught before the start."));
         }
@@ -262,119 +235,15 @@ final class Compiler {
     }
 
     /** A number that is the same for all agents. */
-    private Value forAll(Formula formula, String who) {
+    Value forAll(Formula formula, String who) {
         Value value = checker.check(formula, Value.Type.NUMBER, who);
         if (circuit.needs(value, Circuit.AGENT)) {
             throw formula.fault(tr(
-                    "{0} is the same for all, so it cannot use what belongs to one agent or cell. Use all(…) or total(…).",
+                    "{0} is the same for all, so it cannot use what"
+                            + " belongs to one agent or cell. Use all(…) or total(…).",
                     who));
         }
         return value;
-    }
-
-    /** A number for each cell of the floor. */
-    private Value forCells(Formula formula) {
-        Value value = checker.check(formula, Value.Type.NUMBER, tr("A ground"));
-        for (int at : circuit.behind(value.cells(), false)) {
-            Op op = circuit.cells.get(at).op();
-            if ((op == Op.INPUT || op == Op.GATHERED)
-                    && (circuit.needs(at) & Circuit.AGENT) != 0
-                    && at >= Circuit.VELOCITY
-                    && at != Circuit.ID) {
-                throw formula.fault(
-                        tr(
-                                "A cell knows its grounds, x and z, but no agent. For what an agent adds, write: lay NAME = …"));
-            }
-        }
-        return value;
-    }
-
-    private Line ground(Statement statement) {
-        requireUnmeasured(statement.name());
-        Value start = atStart(statement, forCells(statement.formula()));
-        List<Integer> rates = Stream.of("spreads", "fades")
-                .map(word -> Optional.ofNullable(statement.options().get(word))
-                        .map(rate -> rate(statement, rate, word))
-                        .orElse(Circuit.ZERO))
-                .toList();
-        Value stored = checker.defineGround(statement.name().text());
-        define(statement, stored, List.of());
-        return new Line(statement, start, List.of(), ownHue(statement, GROUND_HUES), stored, rates);
-    }
-
-    private int rate(Statement statement, Formula formula, String word) {
-        int rate = guarded(statement, forAll(formula, "'" + word + "'")).cell();
-        if (circuit.needs(rate) == 0 && circuit.number(rate) < 0) {
-            throw formula.fault(tr("{0} takes no number below 0.", "'" + word + "'"));
-        }
-        return rate;
-    }
-
-    private Line lay(Statement statement) {
-        if (of(Kind.GROUND).stream().noneMatch(ground -> statement.name().is(ground.name()))) {
-            throw statement
-                    .name()
-                    .fault(Advice.noGround(
-                            statement.name().text(),
-                            of(Kind.GROUND).stream().map(Line::name).toList()));
-        }
-        return plain(statement, result(statement, Value.Type.NUMBER, "'lay'"));
-    }
-
-    private Line kind(Statement statement) {
-        requireUnmeasured(statement.name());
-        Value count = result(statement, Value.Type.NUMBER, tr("A kind"));
-        if (circuit.needs(count, ~Circuit.SETTINGS)) {
-            throw statement.formula().fault(tr("The size of a kind is made from numbers and sliders alone."));
-        } else if (circuit.needs(count.cell()) == 0
-                && !(circuit.number(count.cell()) >= 0 && circuit.number(count.cell()) <= Limits.LIVING)) {
-            throw statement.formula().fault(tr("A kind has from 0 to {0} agents.", Limits.LIVING));
-        }
-        option(statement, "body", dialect.bodies());
-        Optional.ofNullable(statement.options().get("size"))
-                .filter(size ->
-                        !(size.kind() == Formula.Kind.NUMBER && fixed(size, Value.Type.NUMBER, "'size'")[0] > 0))
-                .ifPresent(size -> {
-                    throw size.fault(tr("The size of a body is a plain number above 0."));
-                });
-        int group = circuit.constant(of(Kind.KIND).size());
-        Value member = Value.truth(circuit.of(Op.EQUAL, Circuit.GROUP, group));
-        define(statement, member, List.of());
-        checker.define(
-                "other." + statement.name().text(),
-                Value.truth(circuit.of(Op.EQUAL, Circuit.OTHER + Circuit.GROUP, group)));
-        return new Line(statement, count, List.of(), ownHue(statement, KIND_HUES), member, List.of());
-    }
-
-    private Hue ownHue(Statement statement, List<Hue> hues) {
-        List<String> words = new ArrayList<>();
-        Stream.of(Hue.values()).forEach(hue -> words.add(hue.name().toLowerCase(Locale.ROOT)));
-        if (statement.kind() == Kind.GROUND) {
-            words.add(Ground.HIDDEN);
-        }
-        return option(statement, "hue", words)
-                .filter(index -> index < Hue.values().length)
-                .map(index -> Hue.values()[index])
-                .orElse(hues.get(of(statement.kind()).size() % hues.size()));
-    }
-
-    /** The index of the word that follows an option. */
-    private static Optional<Integer> option(Statement statement, String option, List<String> words) {
-        return Optional.ofNullable(statement.options().get(option)).map(given -> {
-            if (!words.contains(given.print())) {
-                throw given.fault(tr("After {0} comes one of: {1}.", option, String.join(", ", words)));
-            }
-            return words.indexOf(given.print());
-        });
-    }
-
-    private Line start(Statement statement) {
-        if (!statement.name().is("position") && !statement.name().is("velocity")) {
-            throw statement
-                    .name()
-                    .fault(tr("'start' gives a position or a velocity. A memory gets its start where it is declared."));
-        }
-        return plain(statement, atStart(statement, checker.check(statement.formula(), Value.Type.VECTOR, "'start'")));
     }
 
     private Line next(Statement statement) {
@@ -401,7 +270,7 @@ final class Compiler {
         Value value =
                 switch (target.kind()) {
                     case SHARED -> forAll(formula, tr("A shared value"));
-                    case GROUND -> forCells(formula);
+                    case GROUND -> habitat.forCells(formula);
                     default -> checker.check(formula, target.value().type(), tr("A memory"));
                 };
         return new Line(statement, guarded(statement, value), List.of(), target.hue());
@@ -412,7 +281,7 @@ final class Compiler {
         return plain(statement, guarded(statement, checker.check(statement.formula())));
     }
 
-    private void requireUnmeasured(Token name) {
+    void requireUnmeasured(Token name) {
         if (List.of("step", "time", "seed").contains(name.text())
                 || dialect.model().metrics().stream().anyMatch(metric -> name.is(metric.key()))) {
             throw name.fault(tr("{0} is already measured. Use another name.", Names.quote(name.text())));
@@ -459,16 +328,16 @@ final class Compiler {
         return plain(statement, cost);
     }
 
-    private Value result(Statement statement, Value.Type type, String who) {
+    Value result(Statement statement, Value.Type type, String who) {
         return guarded(statement, checker.check(statement.formula(), type, who));
     }
 
     /** The value, or 0 where it is not finite. A part of a cost is left as it is, so that the cost is infinite. */
-    private Value guarded(Statement statement, Value value) {
+    Value guarded(Statement statement, Value value) {
         return circuit.needs(value, Circuit.POINT) ? value : circuit.guarded(value, statement.line());
     }
 
-    private double[] fixed(Formula formula, Value.Type type, String who) {
+    double[] fixed(Formula formula, Value.Type type, String who) {
         Value value = checker.check(formula, type, who);
         double[] numbers = value.cells().stream()
                 .mapToDouble(cell -> circuit.number(cell) + 0.0)
@@ -481,7 +350,7 @@ final class Compiler {
         return numbers;
     }
 
-    private List<Line> of(Kind kind) {
+    List<Line> of(Kind kind) {
         return lines.stream().filter(line -> line.statement().kind() == kind).toList();
     }
 

@@ -131,11 +131,10 @@ public final class RuleNotes {
                                             circuit.behind(line.value().cells(), false))
                                     .anyMatch(cell -> cell == read))
                             .findFirst()
-                            .ifPresent(
-                                    line -> note(
-                                            line,
-                                            tr(
-                                                    "This reads a ground near the middle of the world, not near the agent. Add position to the point.")));
+                            .ifPresent(line -> note(
+                                    line,
+                                    tr("This reads a ground near the middle of the world,"
+                                            + " not near the agent. Add position to the point.")));
                 }
             }
         }

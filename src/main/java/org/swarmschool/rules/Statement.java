@@ -138,8 +138,8 @@ record Statement(
                 + (kind.asksIf() ? " if " : " = ")
                 + formula().print()
                 + kind.options().stream()
-                        .filter(options::containsKey)
-                        .map(word -> " " + word + " " + options.get(word).print())
+                        .flatMap(word ->
+                                Stream.ofNullable(options.get(word)).map(value -> " " + word + " " + value.print()))
                         .collect(Collectors.joining())
                 + range
                 + DESCRIBING.stream()

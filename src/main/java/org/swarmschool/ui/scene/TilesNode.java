@@ -14,7 +14,7 @@ import org.swarmschool.drawing.Vec3;
 /** {@link Tiles} as one picture that lies on the ground. */
 final class TilesNode extends ImageView {
     /** The card blurs between pixels, so large tiles get several each, up to about this many along the picture. */
-private static final int SHARP = 480;
+    private static final int SHARP = 480;
 
     private final Affine onGround = new Affine();
     private @Nullable Tiles shown;
@@ -30,7 +30,7 @@ private static final int SHARP = 480;
         }
         shown = tiles;
         int pixels = Math.max(1, SHARP / tiles.columns());
-int width = pixels * tiles.columns();
+        int width = pixels * tiles.columns();
         if (picture.getWidth() != width || picture.getHeight() != pixels * tiles.rows()) {
             picture = new WritableImage(width, pixels * tiles.rows());
             setImage(picture);

@@ -91,15 +91,16 @@ class GroundTest {
 
     @Test
     void agentsTakeThenCellsFollowTheirRuleThenAgentsLay() {
-        String rules =
-                "ground g = 10\nstart position = 0\ngot = take(g, 0.5)\nnext g = 2 * g\nlay g = 0.1\nmetric here = g(0)";
+        String rules = "ground g = 10\nstart position = 0\ngot = take(g, 0.5)\n"
+                + "next g = 2 * g\nlay g = 0.1\nmetric here = g(0)";
         assertThat(after(1, rules).get("here")).isCloseTo(2 * (10 - 5) + 1, within(1e-12));
     }
 
     @Test
     void oneChipGoesToOneAgentAndEachIsAsLikelyToGetIt() {
         Run contest = run(
-                "ground g = 1\nstart position = 0\nmemory has = 0\nnext has = take(g, 1)\nmetric all = total(has)\nmetric who = total(id * has)",
+                "ground g = 1\nstart position = 0\nmemory has = 0\nnext has = take(g, 1)\n"
+                        + "metric all = total(has)\nmetric who = total(id * has)",
                 "count=4");
         int[] wins = new int[4];
         for (long seed = 1; seed <= 400; seed++) {
@@ -133,7 +134,8 @@ class GroundTest {
                 .collect(Collectors.joining(" + "));
         Playhead<OwnState> at = start(run(
                 "ground life = if abs(x) < 1.1 and abs(z) < 0.1 then 1 else 0\nn = " + around
-                        + "\nnext life = if n == 3 or (n == 2 and life == 1) then 1 else 0\nmetric up = life(vec(0, 0, 1))",
+                        + "\nnext life = if n == 3 or (n == 2 and life == 1) then 1 else 0\n"
+                        + "metric up = life(vec(0, 0, 1))",
                 "size=9"));
         assertThat(IntStream.range(0, 4).mapToObj(step -> at.advanceTo(step).measure()))
                 .extracting(each -> each.get("life"), each -> each.get("up"))
@@ -142,8 +144,8 @@ class GroundTest {
 
     @Test
     void pilesTouchAtCornersAndAcrossJoinedEdges() {
-        String rules =
-                "ground g = if abs(x - z) < 0.1 and abs(x) < 3 or abs(x) > 9 and abs(z) < 1 then 1 else 0\nmetric n = piles(g, 1)";
+        String rules = "ground g = if abs(x - z) < 0.1 and abs(x) < 3 or abs(x) > 9 and abs(z) < 1 then 1 else 0\n"
+                + "metric n = piles(g, 1)";
         assertThat(after(0, rules).get("n")).isEqualTo(2);
         assertThat(after(0, rules, "wrap=false").get("n")).isEqualTo(3);
     }

@@ -79,7 +79,8 @@ class PopulationTest {
     void eachVictimIsCaughtOnceAndTwoWhoCatchEachOtherLeaveOne() {
         for (long seed = 1; seed <= 20; seed++) {
             Readings end = start(run(
-                                    "kind prey = 3\nkind cats = 30\nshared meals = 0\nate = cats and catch(where other.prey)\nnext meals = meals + total(ate)",
+                                    "kind prey = 3\nkind cats = 30\nshared meals = 0\n"
+                                            + "ate = cats and catch(where other.prey)\nnext meals = meals + total(ate)",
                                     "viewRadius=10")
                             .withSeed(seed))
                     .advanceTo(1)
@@ -108,7 +109,8 @@ class PopulationTest {
     @ValueSource(strings = {"wrap=true", "wrap=false", "flat=false"})
     void anExtinctPopulationHasFiniteNumbersAndItsWorldGoesOn(String setting) {
         Playhead<OwnState> at = start(run(
-                        "kind a = 5\nshared n = 0\nnext n = n + 1 + all(age)\ndie if t >= 0\nmetric m = count()\ncolour = age\nhistogram h = age",
+                        "kind a = 5\nshared n = 0\nnext n = n + 1 + all(age)\n"
+                                + "die if t >= 0\nmetric m = count()\ncolour = age\nhistogram h = age",
                         setting))
                 .advanceTo(4);
         Readings end = at.measure();
@@ -273,9 +275,8 @@ class PopulationTest {
     void otherModelsHaveSharedValuesVectorMemoriesAndHistogramsButNoGround(String id) {
         Model<?> model = Catalogue.model(id);
         Run run = model.run(model.presets().get(0))
-                .with(
-                        model.edit(
-                                "rules=shared n = 0\nnext n = n + all(1)\nmemory v = velocity\nnext v = best(offset by other.id)\nhistogram h = length(v) + age"));
+                .with(model.edit("rules=shared n = 0\nnext n = n + all(1)\nmemory v = velocity\n"
+                        + "next v = best(offset by other.id)\nhistogram h = length(v) + age"));
         assertThat(measured(model, run)).isEqualTo("3.0 h");
         assertThatThrownBy(() -> model.dialect().read("ground g = 0")).hasMessageContaining("That is for own");
     }
