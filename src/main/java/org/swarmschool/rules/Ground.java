@@ -37,7 +37,7 @@ public final class Ground {
         return (int) Math.max(
                 1,
                 Math.min(
-                        Math.round(floor.size() / floor.cell()),
+                        Math.floor(floor.size() / floor.cell() + 0.5),
                         Math.min(Limits.SIDE, Math.sqrt((double) Limits.CELLS / grounds))));
     }
 

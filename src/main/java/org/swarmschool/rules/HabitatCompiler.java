@@ -135,7 +135,7 @@ final class HabitatCompiler {
         }
         return option(statement, "hue", words)
                 .filter(index -> index < Hue.values().length)
-                .map(index -> Hue.values()[index])
+                .map(index -> Hue.valueOf(words.get(index).toUpperCase(Locale.ROOT)))
                 .orElse(hues.get(compiler.of(statement.kind()).size() % hues.size()));
     }
 
