@@ -4,6 +4,7 @@ import static org.swarmschool.sim.Words.translatable;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarmschool.sim.Numbers;
@@ -138,8 +139,8 @@ record Statement(
                 + (kind.asksIf() ? " if " : " = ")
                 + formula().print()
                 + kind.options().stream()
-                        .flatMap(word ->
-                                Stream.ofNullable(options.get(word)).map(value -> " " + word + " " + value.print()))
+                        .flatMap(word -> Optional.ofNullable(options.get(word)).stream()
+                                .map(value -> " " + word + " " + value.print()))
                         .collect(Collectors.joining())
                 + range
                 + DESCRIBING.stream()
