@@ -177,7 +177,7 @@ final class ClassicRules {
 
     static final String SHEEPDOG = """
             # A sheepdog, after Strömbom and others, 2014. One unit is 2 m.
-            slider flock = 50 from 10 to 150 label "Sheep"
+            slider flock = 50 from 10 to 150 label "Number of sheep"
             slider sight = 15 from 2 to 50 label "Sight of a sheep" unit "units"
             slider alarm = 11 from 4 to 50 label "Distance of fright" unit "units"
             slider gathers = 1 from 0 to 1 label "Collecting"
