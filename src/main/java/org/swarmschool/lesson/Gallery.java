@@ -2,6 +2,7 @@ package org.swarmschool.lesson;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Preset;
@@ -10,6 +11,9 @@ import org.swarmschool.sim.Script;
 /** The presets of the model with no rules of its own, as starts for a student's model. Internal. */
 public final class Gallery {
     private static final String MODEL = "own";
+
+    /** These are alike everywhere, so a part of them fills the card. */
+    private static final Set<String> CLOSE_UP = Set.of("slime", "termites", "physarum", "hunters", "vicsek", "hawks");
 
     private Gallery() {}
 
@@ -38,11 +42,13 @@ public final class Gallery {
 
     /** For a card's picture. A scene that opens at its start is shown later, when there is something to see. */
     public static Setup cover(Setup setup) {
-        return setup.step() > 0
+        Model<?> model = Catalogue.model(setup.run().model());
+        Setup later = setup.step() > 0
                 ? setup
-                : setup.at(Catalogue.model(setup.run().model())
-                                .preset(setup.run().preset())
-                                .steps()
-                        / 2);
+                : setup.at(model.preset(setup.run().preset()).steps() / 2);
+        return setup.run().model().equals(MODEL)
+                        && CLOSE_UP.contains(setup.run().preset())
+                ? later.through(later.camera().zoomed(1.8))
+                : later;
     }
 }

@@ -1,6 +1,5 @@
 package org.swarmschool.ui.course;
 
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
@@ -31,8 +31,10 @@ public final class Covers {
     static final int WIDTH = 480;
     static final int HEIGHT = 270;
 
-    /** A cover shows a run as far as it gets in this time, so that a slow model does not hold up the rest. */
-    private static final long MOST_NANOS = 600_000_000;
+    /** A slow run is first shown as far as it gets in this time, and goes on when the other cards have had theirs. */
+    private static final long TURN_NANOS = 600_000_000;
+
+    private static final int MOST_TURNS = 10;
 
     private static final int MOST_KEPT = 64;
     private final Map<Key, Image> kept = new HashMap<>();
@@ -44,7 +46,7 @@ public final class Covers {
                 return thread;
             });
 
-    private @Nullable AnimationTimer waiting;
+    private volatile @Nullable AnimationTimer waiting;
     private volatile Optional<Thread> painting = Optional.empty();
 
     private record Key(Setup setup, Theme theme) {}
@@ -67,29 +69,46 @@ public final class Covers {
     }
 
     private void paintFor(Card card, Key key) {
-        painting = Optional.of(Thread.currentThread());
-        Image image;
-        try {
-            image = Pictures.of(paint(Catalogue.model(key.setup().run().model()), key.setup(), key.theme()));
-        } catch (CancellationException e) {
-            return;
-        }
-        Platform.runLater(() -> {
-            if (kept.size() >= MOST_KEPT) {
-                kept.clear();
-            }
-            kept.put(key, image);
-            card.showPicture(image);
-        });
+        paintFor(card, key, Catalogue.model(key.setup().run().model()));
     }
 
-    private static <S extends Simulation<S>> BufferedImage paint(Model<S> model, Setup setup, Theme theme) {
-        Playhead<S> at = Playhead.start(model, setup.run(), Workers.ONE);
-        long start = System.nanoTime();
-        while (at.step() < setup.step() && System.nanoTime() - start < MOST_NANOS) {
-            at.advance();
+    private <S extends Simulation<S>> void paintFor(Card card, Key key, Model<S> model) {
+        takeTurn(card, key, model, () -> Playhead.start(model, key.setup().run(), Workers.ONE), MOST_TURNS);
+    }
+
+    private <S extends Simulation<S>> void takeTurn(
+            Card card, Key key, Model<S> model, Supplier<Playhead<S>> run, int turns) {
+        painting = Optional.of(Thread.currentThread());
+        Setup setup = key.setup();
+        Object request = waiting;
+        try {
+            Playhead<S> at = run.get();
+            long start = System.nanoTime();
+            while (at.step() < setup.step() && System.nanoTime() - start < TURN_NANOS) {
+                at.advance();
+            }
+            Drawing drawing = model.picture(at, key.theme(), setup.agent());
+            Image image = Pictures.of(SceneImage.bare(
+                    drawing,
+                    setup.camera().zoomed(1.1).lens(drawing, WIDTH, HEIGHT, 1),
+                    key.theme().background()));
+            Platform.runLater(() -> {
+                card.showPicture(image);
+                if (at.step() >= setup.step() || turns == 1) {
+                    keep(key, image);
+                } else if (request != null && request.equals(waiting)) {
+                    painter.execute(() -> takeTurn(card, key, model, () -> at, turns - 1));
+                }
+            });
+        } catch (CancellationException e) {
+            painting = Optional.empty();
         }
-        Drawing drawing = model.picture(at, theme, setup.agent());
-        return SceneImage.bare(drawing, setup.camera().zoomed(1.1).lens(drawing, WIDTH, HEIGHT, 1), theme.background());
+    }
+
+    private void keep(Key key, Image image) {
+        if (kept.size() >= MOST_KEPT) {
+            kept.clear();
+        }
+        kept.put(key, image);
     }
 }

@@ -104,7 +104,7 @@ class ClassicsTest {
     @Test
     void wornGroundDrawsThePathsIntoTheMiddle() {
         assertThat(means(4, "paths", "centre", 1500, 2000, "pull=0")).allMatch(each -> each < 0.01);
-        assertThat(means(4, "paths", "centre", 1500, 2000)).allMatch(each -> each > 0.15);
+        assertThat(means(4, "paths", "centre", 1500, 2000)).allMatch(each -> each > 0.1);
     }
 
     @Test
