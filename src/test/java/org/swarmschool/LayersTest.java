@@ -26,6 +26,7 @@ class LayersTest {
             "lesson",
             "study",
             "lab",
+            "editing",
             "translation",
             "report",
             "web",

@@ -96,8 +96,11 @@ public final class Course {
                 .toList();
     }
 
-    /** Reads the lesson in a folder or, if it holds none itself, those in the folders within it. */
+    /** Reads a course file, or the lesson in a folder or, if it holds none itself, those in the folders within it. */
     public Loaded load(Path folder) {
+        if (CourseFile.isOne(folder)) {
+            return new Loaded(CourseFile.open(folder, this).lessons(), List.of());
+        }
         List<Lesson> lessons = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         for (Path each : lessonFolders(folder)) {
@@ -119,7 +122,7 @@ public final class Course {
      */
     public List<Lesson> named(String idOrFolder) {
         boolean bundled = lessons().stream().anyMatch(lesson -> lesson.id().equals(idOrFolder));
-        if (bundled || !new File(idOrFolder).isDirectory()) {
+        if (bundled || !(new File(idOrFolder).isDirectory() || idOrFolder.contains(CourseFile.ENDING))) {
             return List.of(lesson(idOrFolder));
         }
         return loadWhole(Path.of(idOrFolder));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.swarmschool.files.JsonText;
 import org.swarmschool.sim.BadInput;
@@ -28,6 +29,12 @@ public final class CourseTexts {
 
     /** The lessons keep their order, and each chapter stands where its first lesson does. */
     public static Map<String, String> of(Course course, List<Lesson> lessons, List<Language> languages) {
+        return of(course, new Course.Chapter("", lessons), languages);
+    }
+
+    /** If the teacher's choice has a title, it is the only chapter. */
+    public static Map<String, String> of(Course course, Course.Chapter chosen, List<Language> languages) {
+        List<Lesson> lessons = chosen.lessons();
         if (lessons.size() > Course.MAX_LESSONS) {
             throw new BadInput(tr("A page holds at most {0} lessons.", Course.MAX_LESSONS));
         }
@@ -41,6 +48,7 @@ public final class CourseTexts {
                     .filter(index -> course.chapters().get(index).lessons().stream()
                             .anyMatch(each -> each.pictures().equals(lesson.pictures())))
                     .mapToObj(keys::get)
+                    .filter(any -> chosen.title().isEmpty())
                     .findFirst()
                     .orElse(TEACHERS);
             if (!chapters.has(key)) {
@@ -53,6 +61,10 @@ public final class CourseTexts {
         json.addProperty("version", 1);
         json.add("chapters", chapters);
         copy(root, "", languages, texts);
+        String heading = Matcher.quoteReplacement("## " + chosen.title() + " {#" + TEACHERS);
+        texts.replaceAll((file, text) -> file.contains("/") || chosen.title().isEmpty()
+                ? text
+                : text.replaceFirst("(?m)^## .* \\{#" + TEACHERS, heading));
         texts.put(Course.FILE, JsonText.write(json));
         return texts;
     }

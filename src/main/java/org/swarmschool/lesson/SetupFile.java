@@ -3,9 +3,13 @@ package org.swarmschool.lesson;
 import static org.swarmschool.sim.Words.tr;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -103,6 +107,32 @@ public final class SetupFile {
         page.add("controls", controls);
         page.add("plots", PlotSpec.json(Sequence.Slide.of(setup).plots()));
         return JsonText.write(page);
+    }
+
+    /** A page's "setup", which builds on no other. Internal. */
+    public static JsonObject ofPage(Setup setup) {
+        JsonObject json = setup(new JsonObject(), setup, SetupFile::beyondPreset);
+        Map.of("set", new JsonObject(), "step", new JsonPrimitive(0), "camera", camera(Camera.STANDARD))
+                .forEach((key, usual) -> json.asMap().remove(key, usual));
+        return json;
+    }
+
+    /** The keys that make {@code run} from {@code base}, as in a "versus" or a "solution". Internal. */
+    public static JsonObject difference(Run run, Run base) {
+        if (!run.model().equals(base.model()) || !run.preset().equals(base.preset())) {
+            return run(new JsonObject(), run, SetupFile::beyondPreset);
+        }
+        JsonObject json = run(new JsonObject(), run, any -> run.start().differingFrom(base.start()));
+        List.of("model", "preset", run.seed() == base.seed() ? "seed" : "").forEach(json::remove);
+        if (run.changes().isEmpty() && !base.changes().isEmpty()) {
+            json.add("changes", new JsonArray());
+        }
+        return json;
+    }
+
+    /** The value of a page's "plots". Internal. */
+    public static JsonElement plots(List<String> keys) {
+        return PlotSpec.json(keys);
     }
 
     /** The starting settings of a run that differ from its preset. */
