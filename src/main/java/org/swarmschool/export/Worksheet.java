@@ -31,7 +31,9 @@ public final class Worksheet implements Paper.Sheet {
             figure { float: right; width: 42%; margin: .3em 0 .6em 1.2em; }
             figure.twins { float: none; width: auto; margin: .6em 0; }
             figure img { display: block; box-sizing: border-box; } figcaption { font-size: .85em; color: #566274; }
-            figure, .display { break-inside: avoid; } .display { clear: both; }
+            figure, .display, section, .together { break-inside: avoid; } .display, pre.rules { clear: both; }
+            pre.rules { font-size: .85em; margin: .5em 0; } h2 { break-after: avoid; }
+            .turn { break-after: page; break-before: avoid; text-align: right; font-weight: bold; }
             section { clear: both; margin: .7em 0; padding: .3em .9em .6em; border: 1px solid #cbd4e0;
             border-radius: 6px; }
             h3 { font-size: .85em; margin: .4em 0 0; color: #566274; }
@@ -53,6 +55,9 @@ public final class Worksheet implements Paper.Sheet {
     private final Form form;
     private List<String> plots = List.of();
     private int tasks;
+
+    /** Whether the present sheet asks something that the lesson's next page may answer. */
+    private boolean open;
 
     /** Which of the two is wanted. */
     public enum Form {
@@ -87,16 +92,25 @@ public final class Worksheet implements Paper.Sheet {
         if (form == Form.KEY && asked.isEmpty()) {
             return;
         }
+        if (open) {
+            html.element("p", "turn", tr("Answer before you turn the page."));
+        }
+        open = form == Form.SHEET && (page.prediction().isPresent() || page.curve().isPresent() || page.challenge().isPresent() || !page.quiz().isEmpty() || !page.sentences().isEmpty());
         plots = form == Form.KEY || asked.isEmpty() ? page.plots() : List.of(); // a plot would give an answer away
-        html.markup(form == Form.SHEET ? "<div class=\"page\">" : "<div>").element("h2", "", page.title());
+        html.markup("<div class=\"together\"><div class=\"page\">").element("h2", "", page.title());
         if (form == Form.SHEET) {
             if (page.quiz().isEmpty()) {
                 scene(beforeTheAnswer(page));
             }
             html.markup(prose.of(page.text()));
+            if (page.offersRules() && page.setup().run().start().script().isPresent()) {
+                html.element("pre", "rules", page.setup().run().start().rules().strip());
+            }
         }
         html.markup("</div>\n");
-        asked.forEach(this::add);
+        asked.stream().limit(1).forEach(this::add); // a page's text stays with its first question
+        html.markup("</div>\n");
+        asked.stream().skip(1).forEach(this::add);
     }
 
     /** A prediction's picture must not give its answer away. It shows the first of two runs, or the start of one. */

@@ -18,6 +18,7 @@ import org.swarmschool.sim.Workers;
  *
  * @param within the steps in which the solution meets the goal and the page's own setup does not
  * @param deadline whether the student, too, must meet it within those steps
+ * @param earlier the challenges that it has replaced, oldest first. Work on those still counts
  */
 public record Challenge(
         String task,
@@ -28,7 +29,14 @@ public record Challenge(
         int from,
         int within,
         boolean deadline,
-        Run solution) {
+        Run solution,
+        RuleConditions conditions,
+        List<ChallengeVersion> earlier) {
+    @Deprecated
+    public Challenge(String task, String success, List<String> hints, List<Target> targets, int hold, int from, int within, boolean deadline, Run solution) {
+        this(task, success, hints, targets, hold, from, within, deadline, solution, RuleConditions.NONE, List.of());
+    }
+
     public record Target(Metric metric, Bounds bounds) {
         public boolean isMet(Readings readings) {
             return bounds.hold(readings.get(metric));

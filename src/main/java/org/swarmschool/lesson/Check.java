@@ -146,7 +146,11 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
 
     private static Claim.Outcome solves(Challenge challenge, Page page, Workers workers) {
         Run solution = challenge.solution();
-        List<Parameter<?>> touched = page.changedBeyondControls(solution).stream()
+        Optional<String> objection = challenge.conditions().objection(solution);
+        if (objection.isPresent()) {
+            return new Claim.Outcome(false, objection.get());
+        }
+        List<Parameter<?>> touched = ChallengeVersion.changedBeyond(page.setup().run(), page.controls(), solution).stream()
                 .filter(parameter -> !(parameter instanceof Table)) // lists can be edited in the scene
                 .toList();
         return touched.isEmpty()

@@ -12,6 +12,8 @@ import org.swarmschool.models.Catalogue;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Numbers;
+import org.swarmschool.sim.Parameter;
+import org.swarmschool.sim.RuleText;
 import org.swarmschool.sim.Run;
 
 /** Reads the parts of a lesson that runs can check: claims, predictions and challenges. */
@@ -82,28 +84,52 @@ final class ClaimReader {
         return new Answer(id, section.heading(), section.body());
     }
 
-    static Challenge challenge(Json json, Run run, Prose page) {
-        json.only("goal", "hold", "from", "within", "deadline", "solution");
+    static Challenge challenge(Json json, Run run, List<Parameter<?>> controls, Prose page) {
+        json.only("goal", "hold", "from", "within", "deadline", "solution", "without", "earlier");
         List<String> hints = new ArrayList<>();
         for (Optional<Prose> hint = page.find("hint-1");
                 hint.isPresent();
                 hint = page.find("hint-" + (hints.size() + 1))) {
             hints.add(hint.get().body());
         }
+        return challenge(json, run, controls, page.part("goal").heading(), page.part("goal").body(), hints);
+    }
+
+    private static Challenge challenge(
+            Json json, Run run, List<Parameter<?>> controls, String task, String success, List<String> hints) {
         int within = json.get("within").whole(0, MAX_STEPS);
         Run solution = SetupReader.run(json.get("solution").only("set", "changes"), run);
+        List<Challenge.Target> targets = json.get("goal").items(1, MAX_ITEMS).stream()
+                .map(target -> target(target, solution))
+                .toList();
         return new Challenge(
-                page.part("goal").heading(),
-                page.part("goal").body(),
+                task,
+                success,
                 List.copyOf(hints),
-                json.get("goal").items(1, MAX_ITEMS).stream()
-                        .map(target -> target(target, solution))
-                        .toList(),
+                targets,
                 json.whole("hold", 1, MAX_HOLD, 1),
                 json.whole("from", 0, within, 0),
                 within,
                 json.truth("deadline", false),
-                solution);
+                solution,
+                controls.stream().noneMatch(RuleText.class::isInstance)
+                        ? RuleConditions.NONE
+                        : RuleConditions.of(
+                                run,
+                                controls,
+                                solution,
+                                targets.stream().map(target -> target.metric().key()).toList(),
+                                json.list("without", MAX_ITEMS).stream().map(Json::text).toList()),
+                json.list("earlier", MAX_ITEMS).stream()
+                        .map(each -> earlier(each, run, controls))
+                        .toList());
+    }
+
+    private static ChallengeVersion earlier(Json json, Run present, List<Parameter<?>> presentControls) {
+        json.only("says", "setup", "controls", "goal", "hold", "from", "within", "deadline", "solution", "without");
+        Run run = json.find("setup").map(setup -> SetupReader.run(setup, present)).orElse(present);
+        List<Parameter<?>> controls = json.has("controls") ? LessonReader.controls(json, Setup.of(run)) : presentControls;
+        return new ChallengeVersion(run, controls, challenge(json, run, controls, json.get("says").text(), "", List.of()));
     }
 
     private static Challenge.Target target(Json json, Run solution) {

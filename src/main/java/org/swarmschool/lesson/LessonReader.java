@@ -109,6 +109,7 @@ final class LessonReader {
         Setup setup = base.isPresent() && !json.has("setup") ? Setup.of(base.get()) : setup(json.get("setup"), base);
         Run run = setup.run();
 
+        List<Parameter<?>> controls = controls(json, setup);
         List<String> plots = PlotSpec.read(json, setup.plots());
         List<Metric> metrics = setup.runs().stream()
                 .flatMap(each -> Catalogue.model(each.model()).metrics(each).stream())
@@ -118,7 +119,7 @@ final class LessonReader {
                 prose.heading(),
                 prose.body(),
                 setup,
-                controls(json, setup),
+                controls,
                 plots,
                 json.list("readouts", ClaimReader.MAX_ITEMS).stream()
                         .map(key -> key.named(name -> Names.find("metric", name, metrics, Metric::key)))
@@ -126,7 +127,7 @@ final class LessonReader {
                 json.truth("play", true),
                 json.number("speed", 0.1, 64, 1),
                 json.find("prediction").map(prediction -> ClaimReader.prediction(prediction, run, prose)),
-                json.find("challenge").map(challenge -> ClaimReader.challenge(challenge, run, prose)),
+                json.find("challenge").map(challenge -> ClaimReader.challenge(challenge, run, controls, prose)),
                 json.list("quiz", ClaimReader.MAX_ITEMS).stream()
                         .map(question -> question(question, prose))
                         .toList(),

@@ -1,10 +1,7 @@
 package org.swarmschool.lesson;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.swarmschool.sim.Effect;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.RuleText;
@@ -173,32 +170,13 @@ public record Page(
         return controls.stream().anyMatch(RuleText.class::isInstance);
     }
 
-    /** The settings that a run has changed, at any step, although the page has no control for them. */
-    List<Parameter<?>> changedBeyondControls(Run run) {
-        Set<Parameter<?>> changed = new LinkedHashSet<>(
-                run.start().differingFrom(setup.run().start()).parameters());
-        run.changes().forEach(change -> changed.addAll(change.edit().parameters()));
-        for (Parameter<?> control : controls) {
-            changed.remove(control);
-            control.gate().ifPresent(changed::remove);
-        }
-        changed.removeIf(each -> each.isTyped() && offersRules());
-        return changed.stream()
-                .filter(parameter -> parameter.effect() != Effect.VIEW)
-                .toList();
-    }
-
     /**
      * The changed settings that break the challenge's rules: those that have no control on the page and that the
      * solution does not change, such as a dragged target.
      */
     public List<Parameter<?>> fouls(Run run) {
-        List<Parameter<?>> needed = challenge
-                .map(Challenge::solution)
-                .map(this::changedBeyondControls)
-                .orElse(List.of());
-        return changedBeyondControls(run).stream()
-                .filter(parameter -> !needed.contains(parameter))
-                .toList();
+        return challenge
+                .map(each -> new ChallengeVersion(setup.run(), controls, each).fouls(run))
+                .orElseGet(() -> ChallengeVersion.changedBeyond(setup.run(), controls, run));
     }
 }

@@ -134,7 +134,7 @@ public final class Homework {
 
     private Marks.Mark mark(Task task, Effort effort) {
         Marking.Result result = task.mark((page, challenge) -> {
-            Replays.Verdict verdict = replays.of(page, challenge, effort);
+            Replays.Verdict verdict = replays.of(challenge, effort);
             return new Marking.Result(verdict.counts() ? 1 : 0, verdict.flag());
         });
         return new Marks.Mark(task, result.credit(), result.flag());

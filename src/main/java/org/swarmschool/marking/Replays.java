@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.swarmschool.lab.Effort;
 import org.swarmschool.lesson.Challenge;
-import org.swarmschool.lesson.Page;
+import org.swarmschool.lesson.ChallengeVersion;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Catalogue;
@@ -49,13 +49,13 @@ final class Replays {
     }
 
     /** Equal runs are replayed once. */
-    Verdict of(Page page, ChallengeTask task, Effort effort) {
+    Verdict of(ChallengeTask task, Effort effort) {
         Progress.Attempt attempt = task.stored().orElseThrow();
-        List<Object> key = List.of(task.key(), attempt.run().orElse(attempt.given()), task.wasMetInBrowser());
+        List<Object> key = List.of(task.key(), attempt.run().orElse(attempt.given()), task.wasMetInBrowser(), task.notedVersion());
         Verdict verdict = known.get(key);
         if (verdict == null) {
             try {
-                verdict = judge(page, task, effort);
+                verdict = judge(task, effort);
             } catch (BadInput e) {
                 verdict = new Verdict(false, tr("Its run cannot be read. {0}", String.valueOf(e.getMessage())));
             }
@@ -64,20 +64,24 @@ final class Replays {
         return verdict;
     }
 
-    private Verdict judge(Page page, ChallengeTask task, Effort effort) {
-        Challenge challenge = task.challenge();
+    private Verdict judge(ChallengeTask task, Effort effort) {
+        ChallengeVersion version = task.versionMet();
+        Challenge challenge = version.challenge();
         Optional<Setup> stored = task.metRun();
-        Run run = stored.map(Setup::run).orElseGet(() -> page.setup().run().with(task.changes()));
+        Run run = stored.map(Setup::run).orElseGet(() -> version.start().with(task.changes()));
         if (!run.model().equals(challenge.solution().model())) {
             return new Verdict(false, tr("Its run is of another model."));
         }
-        List<Parameter<?>> fouls = page.fouls(run);
+        List<Parameter<?>> fouls = version.fouls(run);
         if (!fouls.isEmpty()) {
             return new Verdict(
                     false,
                     tr(
                             "Its run changes “{0}”, which the page does not allow.",
                             fouls.get(0).label()));
+        }
+        if (task.notedVersion() > 0 && challenge.conditions().objection(run).isPresent()) {
+            return new Verdict(false, tr("Its rules change how the goal is measured, or use a word that the page does not allow."));
         }
         if (stored.isEmpty()) {
             return replay(challenge, run, 0, challenge.within(), effort) == Outcome.MET

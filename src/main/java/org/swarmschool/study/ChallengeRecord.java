@@ -18,21 +18,23 @@ record ChallengeRecord(Optional<Long> shown, Optional<Long> met, Proof proof) {
     private static final String SHOWN = "shown";
     private static final String MET = "met";
     private static final String BROWSER = "browser";
+    private static final String VERSION = "v";
 
     /**
      * @param changes the settings that met the goal, as "key=value key=value"
      * @param run the text of a setup. A learning platform may have no room for it, and releases before 1.1.0 kept none
      * @param inBrowser whether a browser made the run, so that a replay's numbers may differ
+     * @param version of the challenge that was met, from 1; or 0 from a release that did not note it
      */
-    record Proof(long time, String changes, Optional<String> run, boolean inBrowser) {
-        static final Proof NONE = new Proof(0, "", Optional.empty(), false);
+    record Proof(long time, String changes, Optional<String> run, boolean inBrowser, int version) {
+        static final Proof NONE = new Proof(0, "", Optional.empty(), false, 0);
 
         /** A run before none, then the earliest, then the fullest. The rest only makes the order complete. */
         private static final Comparator<Proof> BEST = Comparator.comparing((Proof each) -> each.run.isEmpty())
                 .thenComparing(each -> each.changes.isEmpty())
                 .thenComparingLong(Proof::time)
                 .thenComparing(each -> -each.run.orElse("").length())
-                .thenComparing(each -> each.run.orElse("") + each.changes + each.inBrowser);
+                .thenComparing(each -> each.run.orElse("") + each.changes + each.inBrowser + each.version);
     }
 
     static ChallengeRecord of(Attempt stored) {
@@ -45,10 +47,11 @@ record ChallengeRecord(Optional<Long> shown, Optional<Long> met, Proof proof) {
         }
         boolean inBrowser =
                 stored.fact(BROWSER).isPresent() || stored.measured().equals(BROWSER);
+        int version = stored.fact(VERSION).filter(text -> text.matches("[0-9]{1,4}")).map(Integer::valueOf).orElse(0);
         return new ChallengeRecord(
                 shown,
                 met,
-                met.isEmpty() ? Proof.NONE : new Proof(stored.time(), stored.given(), stored.run(), inBrowser));
+                met.isEmpty() ? Proof.NONE : new Proof(stored.time(), stored.given(), stored.run(), inBrowser, version));
     }
 
     Attempt stored() {
@@ -57,6 +60,9 @@ record ChallengeRecord(Optional<Long> shown, Optional<Long> met, Proof proof) {
         met.ifPresent(time -> facts.put(MET, time.toString()));
         if (proof.inBrowser) {
             facts.put(BROWSER, "");
+        }
+        if (proof.version > 0) {
+            facts.put(VERSION, Integer.toString(proof.version));
         }
         return new Attempt(proof.changes, "", !helped(), proof.run, Optional.empty(), proof.time, Map.copyOf(facts));
     }
@@ -78,7 +84,7 @@ record ChallengeRecord(Optional<Long> shown, Optional<Long> met, Proof proof) {
         return new ChallengeRecord(
                 shown.filter(any -> helped()).map(any -> 0L),
                 met.map(any -> 0L),
-                new Proof(0, proof.changes, proof.run, proof.inBrowser));
+                new Proof(0, proof.changes, proof.run, proof.inBrowser, proof.version));
     }
 
     private static Optional<Long> first(Optional<Long> one, Optional<Long> other) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Place;
 import org.swarmschool.lesson.Challenge;
+import org.swarmschool.lesson.ChallengeVersion;
 import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Progress.Attempt;
@@ -32,6 +33,9 @@ public final class ChallengeTask extends Task {
     private final Challenge challenge;
 
     private boolean metNow;
+
+    /** Why the typed rules of the run that was last watched do not count. */
+    private Optional<String> objection = Optional.empty();
 
     /**
      * How a run is doing.
@@ -131,7 +135,7 @@ public final class ChallengeTask extends Task {
 
     /** What was changed to meet the goal. Refuses with {@link BadInput} what the model does not have. */
     public Settings changes() {
-        Run start = page.setup().run();
+        Run start = versionMet().start();
         Optional<Setup> met = metRun();
         if (met.isPresent()) {
             return met.get().run().settingsAt(met.get().step()).differingFrom(start.start());
@@ -147,6 +151,19 @@ public final class ChallengeTask extends Task {
             }
         }
         return changed;
+    }
+
+    /** The challenge as it was when the stored run met it. */
+    public ChallengeVersion versionMet() {
+        int index = Math.max(0, notedVersion() - 1);
+        return index < challenge.earlier().size()
+                ? challenge.earlier().get(index)
+                : new ChallengeVersion(page.setup().run(), page.controls(), challenge);
+    }
+
+    /** The number of that version, from 1. It is 0 for work from a release that set no conditions on typed rules. */
+    public int notedVersion() {
+        return kept().map(each -> each.proof().version()).orElse(0);
     }
 
     public boolean wasMetInBrowser() {
@@ -219,6 +236,9 @@ public final class ChallengeTask extends Task {
                 .targets()
                 .forEach(target ->
                         sheet.note(tr("Goal: {0}, {1}.", target.metric().label(), target.describe())));
+        if (!challenge.conditions().without().isEmpty()) {
+            sheet.note(tr("Your lines may not use: {0}.", String.join(", ", challenge.conditions().without())));
+        }
         if (sheet.isKey()) {
             sheet.words(tr("One solution:"));
             sheet.settings(challenge
@@ -226,7 +246,7 @@ public final class ChallengeTask extends Task {
                     .settingsAt(challenge.within())
                     .differingFrom(page.setup().run().start()));
         } else {
-            sheet.note(tr("Which settings meet the goal, and why?"));
+            sheet.note(page.offersRules() ? tr("Which lines meet the goal, and why?") : tr("Which settings meet the goal, and why?"));
         }
         sheet.answer(3, challenge.success());
     }
@@ -243,7 +263,7 @@ public final class ChallengeTask extends Task {
                         proof.time(),
                         settings ? proof.changes() : "",
                         detail.has(Bookmark.Detail.RUNS) ? briefRun() : Optional.empty(),
-                        settings && proof.inBrowser()));
+                        settings && proof.inBrowser(), settings ? proof.version() : 0));
         return Optional.of((detail.has(Bookmark.Detail.TIMES) ? part : part.untimed()).stored());
     }
 
@@ -287,13 +307,15 @@ public final class ChallengeTask extends Task {
 
     /** Whether a target gets its tick: it is met, at a step that counts. */
     public boolean isTicked(Challenge.Target target, Readings readings, Status status, int step) {
-        return target.isMet(readings) && status.fouls().isEmpty() && !status.late() && step >= challenge.from();
+        return target.isMet(readings) && status.fouls().isEmpty() && objection.isEmpty() && !status.late() && step >= challenge.from();
     }
 
     /** Why the run does not count at this step, or an empty text. */
     public String remark(Status status, int step) {
         if (!status.fouls().isEmpty()) {
             return say("challenge.foul", status.fouls().get(0).label());
+        } else if (objection.isPresent() && !metNow) {
+            return objection.get();
         }
         Run run = page.setup().run();
         return status.late()
@@ -311,7 +333,8 @@ public final class ChallengeTask extends Task {
             return Optional.empty();
         }
         List<Parameter<?>> fouls = page.fouls(run);
-        double held = fouls.isEmpty() ? challenge.progress(history, step) : 0;
+        objection = challenge.conditions().objection(run);
+        double held = fouls.isEmpty() && objection.isEmpty() ? challenge.progress(history, step) : 0;
         if (held >= 1 && !metNow) {
             metNow = true;
             storeRun(run, challenge.metAt(history, step).orElseThrow());
@@ -327,7 +350,7 @@ public final class ChallengeTask extends Task {
         String changed =
                 run.settingsAt(step).differingFrom(page.setup().run().start()).toString();
         long time = nextTime();
-        ChallengeRecord.Proof proof = new ChallengeRecord.Proof(time, changed, Optional.of(text), Browser.isHost());
+        ChallengeRecord.Proof proof = new ChallengeRecord.Proof(time, changed, Optional.of(text), Browser.isHost(), challenge.earlier().size() + 1);
         if (!hasRun()) {
             add(new ChallengeRecord(Optional.empty(), Optional.of(time), proof).stored());
         }

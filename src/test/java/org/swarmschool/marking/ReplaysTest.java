@@ -122,7 +122,7 @@ class ReplaysTest {
         Replays replays = new Replays();
         Effort cancelled = new Effort();
         cancelled.cancel();
-        assertThatThrownBy(() -> replays.of(page, task(sure, STEP, false), cancelled))
+        assertThatThrownBy(() -> replays.of(task(sure, STEP, false), cancelled))
                 .isInstanceOf(CancellationException.class);
         assertThat(verdict(replays, sure, STEP, false)).isEqualTo(COUNTS);
     }
@@ -178,7 +178,7 @@ class ReplaysTest {
     }
 
     private static Replays.Verdict verdict(Replays replays, Run run, int step, boolean inBrowser) {
-        return replays.of(page, task(run, step, inBrowser), new Effort());
+        return replays.of(task(run, step, inBrowser), new Effort());
     }
 
     /** The challenge of a student whose progress says that this run met it. */
