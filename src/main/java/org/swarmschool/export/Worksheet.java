@@ -95,7 +95,12 @@ public final class Worksheet implements Paper.Sheet {
         if (open) {
             html.element("p", "turn", tr("Answer before you turn the page."));
         }
-        open = form == Form.SHEET && (page.prediction().isPresent() || page.curve().isPresent() || page.challenge().isPresent() || !page.quiz().isEmpty() || !page.sentences().isEmpty());
+        open = form == Form.SHEET
+                && (page.prediction().isPresent()
+                        || page.curve().isPresent()
+                        || page.challenge().isPresent()
+                        || !page.quiz().isEmpty()
+                        || !page.sentences().isEmpty());
         plots = form == Form.KEY || asked.isEmpty() ? page.plots() : List.of(); // a plot would give an answer away
         html.markup("<div class=\"together\"><div class=\"page\">").element("h2", "", page.title());
         if (form == Form.SHEET) {

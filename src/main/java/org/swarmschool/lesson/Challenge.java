@@ -33,7 +33,16 @@ public record Challenge(
         RuleConditions conditions,
         List<ChallengeVersion> earlier) {
     @Deprecated
-    public Challenge(String task, String success, List<String> hints, List<Target> targets, int hold, int from, int within, boolean deadline, Run solution) {
+    public Challenge(
+            String task,
+            String success,
+            List<String> hints,
+            List<Target> targets,
+            int hold,
+            int from,
+            int within,
+            boolean deadline,
+            Run solution) {
         this(task, success, hints, targets, hold, from, within, deadline, solution, RuleConditions.NONE, List.of());
     }
 

@@ -150,9 +150,10 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
         if (objection.isPresent()) {
             return new Claim.Outcome(false, objection.get());
         }
-        List<Parameter<?>> touched = ChallengeVersion.changedBeyond(page.setup().run(), page.controls(), solution).stream()
-                .filter(parameter -> !(parameter instanceof Table)) // lists can be edited in the scene
-                .toList();
+        List<Parameter<?>> touched =
+                ChallengeVersion.changedBeyond(page.setup().run(), page.controls(), solution).stream()
+                        .filter(parameter -> !(parameter instanceof Table)) // lists can be edited in the scene
+                        .toList();
         return touched.isEmpty()
                 ? meets(challenge, solution, true, workers)
                 : new Claim.Outcome(false, "it changes " + touched + ", which the page has no control for");

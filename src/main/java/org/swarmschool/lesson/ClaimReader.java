@@ -92,7 +92,13 @@ final class ClaimReader {
                 hint = page.find("hint-" + (hints.size() + 1))) {
             hints.add(hint.get().body());
         }
-        return challenge(json, run, controls, page.part("goal").heading(), page.part("goal").body(), hints);
+        return challenge(
+                json,
+                run,
+                controls,
+                page.part("goal").heading(),
+                page.part("goal").body(),
+                hints);
     }
 
     private static Challenge challenge(
@@ -118,8 +124,12 @@ final class ClaimReader {
                                 run,
                                 controls,
                                 solution,
-                                targets.stream().map(target -> target.metric().key()).toList(),
-                                json.list("without", MAX_ITEMS).stream().map(Json::text).toList()),
+                                targets.stream()
+                                        .map(target -> target.metric().key())
+                                        .toList(),
+                                json.list("without", MAX_ITEMS).stream()
+                                        .map(Json::text)
+                                        .toList()),
                 json.list("earlier", MAX_ITEMS).stream()
                         .map(each -> earlier(each, run, controls))
                         .toList());
@@ -127,9 +137,12 @@ final class ClaimReader {
 
     private static ChallengeVersion earlier(Json json, Run present, List<Parameter<?>> presentControls) {
         json.only("says", "setup", "controls", "goal", "hold", "from", "within", "deadline", "solution", "without");
-        Run run = json.find("setup").map(setup -> SetupReader.run(setup, present)).orElse(present);
-        List<Parameter<?>> controls = json.has("controls") ? LessonReader.controls(json, Setup.of(run)) : presentControls;
-        return new ChallengeVersion(run, controls, challenge(json, run, controls, json.get("says").text(), "", List.of()));
+        Run run =
+                json.find("setup").map(setup -> SetupReader.run(setup, present)).orElse(present);
+        List<Parameter<?>> controls =
+                json.has("controls") ? LessonReader.controls(json, Setup.of(run)) : presentControls;
+        return new ChallengeVersion(
+                run, controls, challenge(json, run, controls, json.get("says").text(), "", List.of()));
     }
 
     private static Challenge.Target target(Json json, Run solution) {

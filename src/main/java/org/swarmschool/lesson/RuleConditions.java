@@ -47,16 +47,20 @@ public record RuleConditions(Settings start, List<String> kept, List<String> wit
         List<List<String>> given = statements(start.rules());
         return kept.stream()
                 .filter(name -> changes(run, name))
-                .map(name -> tr("This run does not count: the goal is measured with the page’s own “{0}”. Reset puts"
-                        + " it back.", name))
+                .map(name -> tr(
+                        "This run does not count: the goal is measured with the page’s own “{0}”. Reset puts"
+                                + " it back.",
+                        name))
                 .findFirst()
                 .or(() -> texts(run)
                         .flatMap(List::stream)
                         .filter(line -> !given.contains(line))
                         .flatMap(List::stream)
                         .filter(without::contains)
-                        .map(word -> tr("This run does not count: the goal must be met without “{0}”. Remove it, and"
-                                + " start the run again.", word))
+                        .map(word -> tr(
+                                "This run does not count: the goal must be met without “{0}”. Remove it, and"
+                                        + " start the run again.",
+                                word))
                         .findFirst());
     }
 
@@ -69,7 +73,8 @@ public record RuleConditions(Settings start, List<String> kept, List<String> wit
 
     private Stream<Settings> edits(Run run) {
         return Stream.concat(
-                Stream.of(run.start().differingFrom(start)), run.changes().stream().map(Run.Change::edit));
+                Stream.of(run.start().differingFrom(start)),
+                run.changes().stream().map(Run.Change::edit));
     }
 
     private Stream<List<List<String>>> texts(Run run) {

@@ -51,7 +51,8 @@ final class Replays {
     /** Equal runs are replayed once. */
     Verdict of(ChallengeTask task, Effort effort) {
         Progress.Attempt attempt = task.stored().orElseThrow();
-        List<Object> key = List.of(task.key(), attempt.run().orElse(attempt.given()), task.wasMetInBrowser(), task.notedVersion());
+        List<Object> key =
+                List.of(task.key(), attempt.run().orElse(attempt.given()), task.wasMetInBrowser(), task.notedVersion());
         Verdict verdict = known.get(key);
         if (verdict == null) {
             try {
@@ -81,7 +82,9 @@ final class Replays {
                             fouls.get(0).label()));
         }
         if (task.notedVersion() > 0 && challenge.conditions().objection(run).isPresent()) {
-            return new Verdict(false, tr("Its rules change how the goal is measured, or use a word that the page does not allow."));
+            return new Verdict(
+                    false,
+                    tr("Its rules change how the goal is measured, or use a word that the page does not allow."));
         }
         if (stored.isEmpty()) {
             return replay(challenge, run, 0, challenge.within(), effort) == Outcome.MET

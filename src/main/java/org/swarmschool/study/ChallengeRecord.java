@@ -47,11 +47,16 @@ record ChallengeRecord(Optional<Long> shown, Optional<Long> met, Proof proof) {
         }
         boolean inBrowser =
                 stored.fact(BROWSER).isPresent() || stored.measured().equals(BROWSER);
-        int version = stored.fact(VERSION).filter(text -> text.matches("[0-9]{1,4}")).map(Integer::valueOf).orElse(0);
+        int version = stored.fact(VERSION)
+                .filter(text -> text.matches("[0-9]{1,4}"))
+                .map(Integer::valueOf)
+                .orElse(0);
         return new ChallengeRecord(
                 shown,
                 met,
-                met.isEmpty() ? Proof.NONE : new Proof(stored.time(), stored.given(), stored.run(), inBrowser, version));
+                met.isEmpty()
+                        ? Proof.NONE
+                        : new Proof(stored.time(), stored.given(), stored.run(), inBrowser, version));
     }
 
     Attempt stored() {

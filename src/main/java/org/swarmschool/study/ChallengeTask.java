@@ -237,7 +237,9 @@ public final class ChallengeTask extends Task {
                 .forEach(target ->
                         sheet.note(tr("Goal: {0}, {1}.", target.metric().label(), target.describe())));
         if (!challenge.conditions().without().isEmpty()) {
-            sheet.note(tr("Your lines may not use: {0}.", String.join(", ", challenge.conditions().without())));
+            sheet.note(tr(
+                    "Your lines may not use: {0}.",
+                    String.join(", ", challenge.conditions().without())));
         }
         if (sheet.isKey()) {
             sheet.words(tr("One solution:"));
@@ -246,7 +248,10 @@ public final class ChallengeTask extends Task {
                     .settingsAt(challenge.within())
                     .differingFrom(page.setup().run().start()));
         } else {
-            sheet.note(page.offersRules() ? tr("Which lines meet the goal, and why?") : tr("Which settings meet the goal, and why?"));
+            sheet.note(
+                    page.offersRules()
+                            ? tr("Which lines meet the goal, and why?")
+                            : tr("Which settings meet the goal, and why?"));
         }
         sheet.answer(3, challenge.success());
     }
@@ -263,7 +268,8 @@ public final class ChallengeTask extends Task {
                         proof.time(),
                         settings ? proof.changes() : "",
                         detail.has(Bookmark.Detail.RUNS) ? briefRun() : Optional.empty(),
-                        settings && proof.inBrowser(), settings ? proof.version() : 0));
+                        settings && proof.inBrowser(),
+                        settings ? proof.version() : 0));
         return Optional.of((detail.has(Bookmark.Detail.TIMES) ? part : part.untimed()).stored());
     }
 
@@ -307,7 +313,11 @@ public final class ChallengeTask extends Task {
 
     /** Whether a target gets its tick: it is met, at a step that counts. */
     public boolean isTicked(Challenge.Target target, Readings readings, Status status, int step) {
-        return target.isMet(readings) && status.fouls().isEmpty() && objection.isEmpty() && !status.late() && step >= challenge.from();
+        return target.isMet(readings)
+                && status.fouls().isEmpty()
+                && objection.isEmpty()
+                && !status.late()
+                && step >= challenge.from();
     }
 
     /** Why the run does not count at this step, or an empty text. */
@@ -350,7 +360,12 @@ public final class ChallengeTask extends Task {
         String changed =
                 run.settingsAt(step).differingFrom(page.setup().run().start()).toString();
         long time = nextTime();
-        ChallengeRecord.Proof proof = new ChallengeRecord.Proof(time, changed, Optional.of(text), Browser.isHost(), challenge.earlier().size() + 1);
+        ChallengeRecord.Proof proof = new ChallengeRecord.Proof(
+                time,
+                changed,
+                Optional.of(text),
+                Browser.isHost(),
+                challenge.earlier().size() + 1);
         if (!hasRun()) {
             add(new ChallengeRecord(Optional.empty(), Optional.of(time), proof).stored());
         }
