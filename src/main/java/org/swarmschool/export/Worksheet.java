@@ -25,14 +25,15 @@ import org.swarmschool.study.UnsavedProgress;
 public final class Worksheet implements Paper.Sheet {
     private static final String STYLE = """
             <style>
-            @page { margin: 16mm; } @media print { body { margin: 0; max-width: none; font-size: 14px; } }
-            h2 { font-size: 1.2em; margin: 1.4em 0 .5em; } p { margin: .5em 0; }
+            @page { margin: 13mm; } @media print { body { margin: 0; max-width: none; font-size: 12.5px; } }
+            h1 { margin: 0; } h2 { font-size: 1.2em; margin: 1em 0 .4em; } p { margin: .4em 0; }
             .page { display: flow-root; break-inside: avoid; }
-            figure { float: right; width: 42%; margin: .3em 0 .6em 1.2em; }
-            figure.twins { float: none; width: auto; margin: .6em 0; }
+            figure { float: right; width: 36%; margin: .3em 0 .6em 1.2em; }
+            figure.twins { width: 62%; }
             figure img { display: block; box-sizing: border-box; } figcaption { font-size: .85em; color: #566274; }
-            figure, .display, section, .together { break-inside: avoid; } .display, pre.rules { clear: both; }
-            pre.rules { font-size: .85em; margin: .5em 0; } h2 { break-after: avoid; }
+            figure, .display, .together { break-inside: avoid; } .page .display { display: flow-root; }
+            .page .display img { max-height: 9em; object-fit: contain; }
+            pre.rules { clear: both; font-size: .85em; margin: .5em 0; }
             .turn { break-after: page; break-before: avoid; text-align: right; font-weight: bold; }
             section { clear: both; margin: .7em 0; padding: .3em .9em .6em; border: 1px solid #cbd4e0;
             border-radius: 6px; }
@@ -95,12 +96,7 @@ public final class Worksheet implements Paper.Sheet {
         if (open) {
             html.element("p", "turn", tr("Answer before you turn the page."));
         }
-        open = form == Form.SHEET
-                && (page.prediction().isPresent()
-                        || page.curve().isPresent()
-                        || page.challenge().isPresent()
-                        || !page.quiz().isEmpty()
-                        || !page.sentences().isEmpty());
+        open = form == Form.SHEET && asked.size() > page.calculations().size();
         plots = form == Form.KEY || asked.isEmpty() ? page.plots() : List.of(); // a plot would give an answer away
         html.markup("<div class=\"together\"><div class=\"page\">").element("h2", "", page.title());
         if (form == Form.SHEET) {

@@ -97,4 +97,19 @@ class ReportAndWorksheetTest extends Classroom {
         assertThat(Files.readString(file)).contains("1 · Prediction", "✓", "Glances spread", "One solution");
         assertThat(Outcome.of("worksheet five-urge --out", file).refusal()).contains("five-urges");
     }
+
+    @Test
+    void aWorksheetPrintsTypedRulesAndEndsASheetBetweenAQuestionAndTheNextPage() throws IOException {
+        Path file = folder.resolve("sheet.html");
+        Outcome.of("worksheet write-your-own-rule --out", file).succeeded();
+        String turn = "class=\"turn\"";
+        assertThat(Files.readString(file).split(turn, -1))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("force seek = 2 * unit(food - position)", "1 · Prediction"),
+                        second -> assertThat(second).contains("2 · Calculation", "3 · Challenge"),
+                        third -> assertThat(third).contains("4 · Challenge", "may not use: vec"),
+                        fourth -> assertThat(fourth).contains("force cohesion", "5 · Prediction"),
+                        fifth -> assertThat(fifth).contains("metric danger", "6 · Challenge"),
+                        last -> assertThat(last).contains("force hunt", "7 · Question"));
+    }
 }

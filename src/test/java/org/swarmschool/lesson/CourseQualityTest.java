@@ -195,7 +195,10 @@ class CourseQualityTest {
                                     each.experiment().run().preset(),
                                     SetupFile.beyondPreset(each.experiment().run()),
                                     each.experiment().versus().map(SetupFile::beyondPreset))));
-            page.challenge()
+            page.challenge() // released work is judged by the first version
+                    .map(each -> each.earlier().isEmpty()
+                            ? each
+                            : each.earlier().get(0).challenge())
                     .ifPresent(each -> put.accept(
                             Progress.CHALLENGE,
                             List.of(

@@ -32,9 +32,8 @@ class SturdinessTest {
         return pages(page -> page.prediction().isPresent());
     }
 
-    /** All but "lost". No weights meet its goal on most seeds, and its page says so. */
     static Stream<Arguments> challenges() {
-        return pages(page -> page.challenge().isPresent() && !page.id().equals("lost"));
+        return pages(page -> page.challenge().isPresent());
     }
 
     private static Stream<Arguments> pages(Predicate<Page> wanted) {
