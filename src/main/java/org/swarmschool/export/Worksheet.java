@@ -29,7 +29,8 @@ public final class Worksheet implements Paper.Sheet {
             h1 { margin: 0; } h2 { font-size: 1.2em; margin: 1em 0 .4em; } p { margin: .4em 0; }
             .page { display: flow-root; break-inside: avoid; }
             figure { float: right; width: 36%; margin: .3em 0 .6em 1.2em; }
-            figure.twins { width: 62%; }
+            figure.twins { width: 62%; } section figure { float: none; margin: .6em 0; }
+            section figure.twins { width: auto; } body > p:last-child { break-before: avoid; }
             figure img { display: block; box-sizing: border-box; } figcaption { font-size: .85em; color: #566274; }
             figure, .display, .together { break-inside: avoid; } .page .display { display: flow-root; }
             .page .display img { max-height: 9em; object-fit: contain; }
@@ -114,13 +115,13 @@ public final class Worksheet implements Paper.Sheet {
         asked.stream().skip(1).forEach(this::add);
     }
 
-    /** A prediction's picture must not give its answer away. It shows the first of two runs, or the start of one. */
+    /** A prediction's picture must not give its answer away. It shows the first of two runs, or one as it opens. */
     private static Setup beforeTheAnswer(Page page) {
         Setup setup = page.setup();
         if (page.prediction().isPresent()) {
             Experiment experiment = page.prediction().get().experiment();
             return setup.showing(experiment.run(), Optional.empty())
-                    .at(experiment.versus().isPresent() ? experiment.measure().to() : 0);
+                    .at(experiment.versus().isPresent() ? experiment.measure().to() : setup.step());
         }
         if (page.curve().isPresent()) {
             return setup;
