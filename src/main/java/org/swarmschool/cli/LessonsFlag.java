@@ -13,7 +13,7 @@ final class LessonsFlag {
             names = "--lessons",
             split = ",",
             paramLabel = "A",
-            description = "Lessons by their ids, or folders of your own.")
+            description = "Lessons by their ids, folders of your own, or a .course file.")
     private List<String> names = new ArrayList<>();
 
     /** Empty if the flag was not given. An id means one of {@code own} first, and else one of the course. */

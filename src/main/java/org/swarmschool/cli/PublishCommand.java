@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.swarmschool.export.WebCourse;
 import org.swarmschool.lab.Effort;
 import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.CourseFile;
 import org.swarmschool.lesson.Lesson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "publish", description = "Writes the course as one web page, or as a SCORM package.")
 final class PublishCommand implements Runnable {
-    @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "Lessons of your own, in the course's place.")
+    @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "Lessons of your own, or a .course file.")
     private @Nullable Path folder;
 
     @Option(
@@ -34,8 +35,11 @@ final class PublishCommand implements Runnable {
     public void run() {
         language.use();
         Course course = Course.bundled();
-        List<Lesson> own = folder == null ? List.of() : course.loadWhole(folder);
-        WebCourse.write(
-                course, lessons.chosen(course, own).orElse(own.isEmpty() ? course.lessons() : own), out, new Effort());
+        Course.Chapter own = folder != null && CourseFile.isOne(folder)
+                ? CourseFile.open(folder, course)
+                : new Course.Chapter("", folder == null ? List.of() : course.loadWhole(folder));
+        List<Lesson> chosen =
+                lessons.chosen(course, own.lessons()).orElse(folder == null ? course.lessons() : own.lessons());
+        WebCourse.write(course, new Course.Chapter(own.title(), chosen), out, new Effort());
     }
 }

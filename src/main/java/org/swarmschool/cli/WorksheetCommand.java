@@ -8,8 +8,6 @@ import org.swarmschool.export.Worksheet;
 import org.swarmschool.files.OutputFile;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
-import org.swarmschool.sim.BadInput;
-import org.swarmschool.sim.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +15,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "worksheet", description = "Writes a lesson as a sheet to print.")
 final class WorksheetCommand implements Runnable {
-    @Parameters(paramLabel = "LESSON", description = "A lesson's id, or its folder.")
+    @Parameters(
+            paramLabel = "LESSON",
+            description = "A lesson's id, a folder or a .course file. Several lessons get a file each, as F-ID.html.")
     private String lesson;
 
     @Option(names = "--out", required = true, paramLabel = "F.html", description = "The file to write.")
@@ -33,11 +33,14 @@ final class WorksheetCommand implements Runnable {
     public void run() {
         language.use();
         List<Lesson> found = Course.bundled().named(lesson);
-        if (found.size() > 1) {
-            throw new BadInput(Names.quote(lesson) + " holds " + found.size() + " lessons. Give the folder of one.");
-        }
         Worksheet.Form form = answers ? Worksheet.Form.KEY : Worksheet.Form.SHEET;
-        OutputFile.write(
-                out, stream -> stream.write(Worksheet.html(found.get(0), form).getBytes(UTF_8)));
+        String stem = String.valueOf(out.getFileName()).replaceFirst("(?i)\\.html?$", "");
+        for (Lesson each : found) {
+            OutputFile.write(
+                    found.size() == 1
+                            ? out
+                            : out.resolveSibling(stem + "-" + each.id().replaceAll("(?U)[^\\w-]", "-") + ".html"),
+                    stream -> stream.write(Worksheet.html(each, form).getBytes(UTF_8)));
+        }
     }
 }

@@ -77,7 +77,7 @@ public record Draft(LessonFiles files) {
     }
 
     /** Takes a section out of the words, and out of their translations. */
-    Draft withoutSection(List<String> path) {
+    public Draft withoutSection(List<String> path) {
         Draft next = withWords(words -> words.without(path));
         for (String translation : files.translations()) {
             next = next.withWords(translation, words -> words.without(path));

@@ -29,12 +29,13 @@ public final class LessonEditor {
     private final Deque<State> undone = new ArrayDeque<>();
     private final Deque<State> done = new ArrayDeque<>();
     /** Typing that the lesson cannot take yet, by field. It is tried again with each later key. */
-    private final Map<String, Typing> waiting = new LinkedHashMap<>();
+    private final Map<Object, Typing> waiting = new LinkedHashMap<>();
 
     private final State opened;
+    private final PageChecks checks;
     private State state;
     private Revisions revisions;
-    private String lastField = "";
+    private Object lastField = "";
 
     /** A draft, and the lesson that it reads as. */
     public record State(Draft draft, Lesson lesson) {
@@ -53,6 +54,7 @@ public final class LessonEditor {
         folder = new DraftFolder(this.path);
         opened = read(new Draft(folder.known()));
         state = opened;
+        checks = new PageChecks(opened);
         revisions = new Revisions(opened, begun);
     }
 
@@ -86,6 +88,10 @@ public final class LessonEditor {
         return state.lesson;
     }
 
+    public PageChecks checks() {
+        return checks;
+    }
+
     State opened() {
         return opened;
     }
@@ -104,7 +110,7 @@ public final class LessonEditor {
      * The edit for a key that was typed. Keys in one field are undone together. If it is refused, it waits, because the
      * next field may mend it: a given is renamed in two places. Gives the reason while anything waits.
      */
-    public Optional<String> type(String field, String text, UnaryOperator<Draft> edit) {
+    public Optional<String> type(Object field, String text, UnaryOperator<Draft> edit) {
         waiting.put(field, new Typing(text, edit));
         Optional<String> fault = attempt(List.copyOf(waiting.keySet()), field);
         if (fault.isPresent() && waiting.size() > 1) {
@@ -113,12 +119,12 @@ public final class LessonEditor {
         return fault;
     }
 
-    private Optional<String> attempt(List<String> fields, String typedIn) {
+    private Optional<String> attempt(List<Object> fields, Object typedIn) {
         try {
             change(
                     edited(draft -> {
                         Draft next = draft;
-                        for (String field : fields) {
+                        for (Object field : fields) {
                             next = Objects.requireNonNull(waiting.get(field))
                                     .edit
                                     .apply(next);
@@ -185,17 +191,23 @@ public final class LessonEditor {
     }
 
     /**
-     * Takes in what another program has saved, as a step that can be undone, and says whether there was any. Throws
-     * {@link BadInput} if it does not open. While there are unsaved edits, {@link #save} deals with it.
+     * Whether there is something to {@link #takeOutsideChanges take in}. With unsaved edits, {@link #save} deals with
+     * it.
      */
-    public boolean takeOutsideChanges() {
-        Optional<LessonFiles> found = folder.changedOutside().filter(any -> isSaved());
-        found.ifPresent(files -> {
+    public boolean isChangedOutside() {
+        return isSaved() && folder.changedOutside().isPresent();
+    }
+
+    /**
+     * Takes in what another program has saved, as a step that can be undone. Throws {@link BadInput} if it does not
+     * open.
+     */
+    public void takeOutsideChanges() {
+        folder.changedOutside().ifPresent(files -> {
             change(read(new Draft(files)), "");
             folder.accept(files);
             release();
         });
-        return found.isPresent();
     }
 
     private State edited(UnaryOperator<Draft> edit) {
@@ -209,9 +221,9 @@ public final class LessonEditor {
         return new State(draft, own.read(String.valueOf(path.getFileName()), "", course));
     }
 
-    private void change(State next, String field) {
+    private void change(State next, Object field) {
         if (!next.draft.equals(draft())) {
-            if (field.isEmpty() || !field.equals(lastField)) {
+            if (field.equals("") || !field.equals(lastField)) {
                 done.push(state);
             }
             undone.clear();

@@ -1,5 +1,7 @@
 package org.swarmschool.editing;
 
+import static org.swarmschool.sim.Words.tr;
+
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +21,10 @@ public final class PageChecks {
     private final Map<List<Object>, List<String>> faults = new ConcurrentHashMap<>();
     private final Map<List<Object>, Claim.Outcome> runs = new ConcurrentHashMap<>();
 
-    public PageChecks(LessonEditor editor) {
-        opened = editor.opened();
+    private volatile String latest = "";
+
+    PageChecks(LessonEditor.State opened) {
+        this.opened = opened;
     }
 
     public boolean isChanged(LessonEditor.State state, Page page) {
@@ -32,27 +36,32 @@ public final class PageChecks {
         return Optional.ofNullable(faults.get(whole(state, page)));
     }
 
-    /** Checks these pages. Any thread may call this; interrupting it cancels the check. */
-    public void check(LessonEditor.State state, List<Page> pages, Effort effort) {
-        for (int done = 0; done < pages.size(); done++) {
-            Page page = pages.get(done);
-            List<Check> checks = Check.of(state.lesson()).stream()
-                    .filter(check -> check.place().endsWith("/" + page.id()))
-                    .toList();
-            List<String> found = new ArrayList<>();
-            for (int index = 0; index < checks.size(); index++) {
-                effort.reached((done + (double) index / checks.size()) / pages.size());
-                Check check = checks.get(index);
-                boolean readsWords = index == 0 || !page.calculations().isEmpty();
-                List<Object> key = List.of(index, readsWords ? whole(state, page) : numbers(state, page));
-                Claim.Outcome outcome = Optional.ofNullable(runs.get(key)).orElseGet(() -> outcome(check));
-                runs.put(key, outcome);
-                if (!outcome.holds()) {
-                    found.add(check.statement() + ": " + outcome.measured());
-                }
+    /** Whether the check that began last is of runs that the lesson still has. */
+    public boolean isCurrent(LessonEditor.State state) {
+        return state.lesson().pages().stream()
+                .anyMatch(page -> numbers(state, page).equals(latest));
+    }
+
+    /** Checks a page, and gives its faults. Any thread may call this; interrupting it cancels the check. */
+    public List<String> check(LessonEditor.State state, Page page, Effort effort) {
+        latest = numbers(state, page);
+        List<Check> checks = Check.of(state.lesson()).stream()
+                .filter(check -> check.place().endsWith("/" + page.id()))
+                .toList();
+        List<String> found = new ArrayList<>();
+        for (int index = 0; index < checks.size(); index++) {
+            effort.reached((index + 0.5) / checks.size());
+            Check check = checks.get(index);
+            boolean readsWords = index == 0 || !page.calculations().isEmpty();
+            List<Object> key = List.of(index, readsWords ? whole(state, page) : numbers(state, page));
+            Claim.Outcome outcome = Optional.ofNullable(runs.get(key)).orElseGet(() -> outcome(check));
+            runs.put(key, outcome);
+            if (!outcome.holds()) {
+                found.add(tr("Not so: {0} ({1})", tr(check.statement()), outcome.measured()));
             }
-            faults.put(whole(state, page), found);
         }
+        faults.put(whole(state, page), found);
+        return found;
     }
 
     private static Claim.Outcome outcome(Check check) {

@@ -20,7 +20,7 @@ import org.swarmschool.sim.Settings;
 final class Revisions {
     /** Keys that may change without changing what is asked. */
     private static final List<String> HARMLESS =
-            List.of("solution", "seeds", "passing", "onAverage", "shuffle", "dependsOn", "scene");
+            List.of("solution", "seeds", "passing", "onAverage", "shuffle", "dependsOn", "scene", "earlier");
 
     private static final Set<PagePart.Kind> OF_THE_RUN =
             Set.of(PagePart.Kind.PREDICTION, PagePart.Kind.CURVE, PagePart.Kind.CHALLENGE);

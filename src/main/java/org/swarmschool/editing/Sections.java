@@ -126,7 +126,7 @@ public record Sections(String text) {
         for (String line : text.split("\n", -1)) {
             int next = Math.min(text.length(), start + line.length() + 1);
             inCode ^= line.startsWith(FENCE);
-            Matcher heading = HEADING.matcher(line);
+            Matcher heading = HEADING.matcher(line.contains("#") ? line : "");
             if (!inCode && heading.matches() && (all.isEmpty() || heading.group(4) != null)) {
                 int level = heading.group(1).length();
                 List<String> path = all.isEmpty()

@@ -4,7 +4,10 @@ import static org.swarmschool.editing.Draft.object;
 import static org.swarmschool.sim.Words.tr;
 
 import com.google.gson.JsonObject;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Chart;
@@ -43,15 +46,24 @@ public final class SetGoal implements Proposal {
         hold = Math.max(1, Math.min(MOST_HOLD, trials.steps() / 10));
     }
 
-    /** A round level, about two thirds of the way from where the page ends to where the solution does. */
+    /** A round level: the middle one of those that the solution meets most often, and the page alone never. */
     public static double usualLevel(Trials trials) {
         double from = late(trials, UNTOUCHED);
         double gap = late(trials, SOLUTION) - from;
-        double unit = Numbers.roundStep(Math.max(1e-9, Double.isFinite(gap) ? Math.abs(gap) / 15 : 1));
-        return Double.isFinite(gap)
-                ? Numbers.rounded(unit * Math.rint((from + 0.65 * gap) / unit), 9)
-                        .doubleValue()
-                : 0;
+        if (!Double.isFinite(gap)) {
+            return 0;
+        }
+        double unit = Numbers.roundStep(Math.max(1e-9, Math.abs(gap) / 20));
+        Map<Long, List<Double>> bySeeds = IntStream.rangeClosed(4, 26)
+                .mapToObj(part -> Numbers.rounded(unit * Math.rint((from + gap * part / 20) / unit), 9)
+                        .doubleValue())
+                .collect(Collectors.groupingBy(level -> {
+                    SetGoal goal = new SetGoal(trials, level);
+                    return goal.isSound() ? goal.seedsMet(SOLUTION) : 0;
+                }));
+        List<Double> best =
+                Collections.max(bySeeds.entrySet(), Map.Entry.comparingByKey()).getValue();
+        return best.get(best.size() / 2);
     }
 
     private static double late(Trials trials, int run) {

@@ -49,11 +49,19 @@ public final class WebCourse {
 
     /** The file's ending, .html or .zip, chooses between the two. */
     public static void write(Course course, List<Lesson> lessons, Path file, Effort effort) {
+        write(course, new Course.Chapter("", lessons), file, effort);
+    }
+
+    /** As a teacher's own course, if the choice has a title. Internal. */
+    public static void write(Course course, Course.Chapter chosen, Path file, Effort effort) {
+        List<Lesson> lessons = chosen.lessons();
         boolean scorm = file.toString().matches("(?is).*\\.zip");
         if (!scorm && !LivePage.isOne(file)) {
             throw new BadInput(tr("The file's name must end in .html, or in .zip for a SCORM package."));
         }
-        String title = lessons.size() == 1 ? lessons.get(0).title() : say("name");
+        String title = !chosen.title().isEmpty()
+                ? chosen.title()
+                : lessons.size() == 1 ? lessons.get(0).title() : say("name");
         OutputFile.write(file, out -> {
             WebPage page = new WebPage(title, Theme.LIGHT)
                     .with("course.css")
@@ -67,7 +75,7 @@ public final class WebCourse {
                             .map(each -> each.code() + "="
                                     + Translation.nameOf(each.code().replace('_', '-')))
                             .collect(Collectors.joining(",")));
-            page.texts.putAll(CourseTexts.of(course, lessons, languages));
+            page.texts.putAll(CourseTexts.of(course, chosen, languages));
             for (int i = 0; i < lessons.size(); i++) {
                 effort.reached((double) i / lessons.size());
                 page.texts.put(

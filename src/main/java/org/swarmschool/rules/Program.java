@@ -112,8 +112,7 @@ public final class Program implements Script {
                 .toList();
         drivers = of(Kind.SET).stream().filter(line -> !variesByFork(line)).toList();
         metrics = measured().stream()
-                .map(line -> line.metric(
-                        line.kind() == Kind.METRIC ? StateColours.of(line, this.lines, dialect) : line.hue()))
+                .map(line -> line.metric(line.kind() == Kind.METRIC ? hueOf(line, dialect) : line.hue()))
                 .toList();
         grounds = of(Kind.GROUND);
         kinds = of(Kind.KIND);
@@ -322,6 +321,14 @@ public final class Program implements Script {
                 .findFirst()
                 .map(line -> line.statement().described("label", plain))
                 .orElse(plain));
+    }
+
+    /** A metric that names one kind of agent has that kind's colour. */
+    private Hue hueOf(Line metric, Dialect dialect) {
+        List<Line> named = of(Kind.KIND).stream()
+                .filter(kind -> metric.statement.formulas().get(0).mentions(kind.name()))
+                .toList();
+        return named.size() == 1 ? named.get(0).hue : StateColours.of(metric, lines, dialect);
     }
 
     /** In a few words, for captions: the names of what it does. */

@@ -110,24 +110,7 @@ final class BenchScreen implements Screen {
 
     private TopBar topBar() {
         Session session = bench.session();
-        ToggleButton compare = Widgets.named(
-                Widgets.unclipped(Widgets.styled(
-                        new ToggleButton(say("bar.compare"), new FontIcon(Material2AL.COMPARE)), Styles.FLAT)),
-                "compare");
-        compare.setTooltip(Widgets.tooltip(say("bar.compare.help")));
-        compare.setOnAction(event -> {
-            if (compare.isSelected()) {
-                session.duplicate();
-            } else {
-                session.twin(Optional.empty());
-            }
-        });
-        compare.disableProperty().bind(session.locked());
-        session.onFrame(frame -> {
-            if (session.isCurrent()) {
-                compare.setSelected(frame.twinned());
-            }
-        });
+        ToggleButton compare = compareButton(session);
         Button sweep = TopBar.tool(
                 "sweep",
                 Material2MZ.STACKED_LINE_CHART,
@@ -152,6 +135,28 @@ final class BenchScreen implements Screen {
         session.showWith(Tool.EXPORT, export);
         session.showWith(Tool.RUN, bar.lookup("#notebook"), bar.lookup("#theme"));
         return bar;
+    }
+
+    static ToggleButton compareButton(Session session) {
+        ToggleButton compare = Widgets.named(
+                Widgets.unclipped(Widgets.styled(
+                        new ToggleButton(say("bar.compare"), new FontIcon(Material2AL.COMPARE)), Styles.FLAT)),
+                "compare");
+        compare.setTooltip(Widgets.tooltip(say("bar.compare.help")));
+        compare.setOnAction(event -> {
+            if (compare.isSelected()) {
+                session.duplicate();
+            } else {
+                session.twin(Optional.empty());
+            }
+        });
+        compare.disableProperty().bind(session.locked());
+        session.onFrame(frame -> {
+            if (session.isCurrent()) {
+                compare.setSelected(frame.twinned());
+            }
+        });
+        return compare;
     }
 
     private ToggleButton allTools(LessonPane pane) {

@@ -33,7 +33,14 @@ final class MainMenu extends MenuButton {
                 .map(Workbench::session)
                 .ifPresent(session -> add("menu.save", () -> shell.files().saveSetup(session)));
         getItems().add(new SeparatorMenuItem());
+        screen.lesson()
+                .filter(any -> !shell.isTrial())
+                .ifPresent(pane -> add("menu.edit", () -> shell.files().edit(pane)));
+        add("menu.newLesson", shell.files()::newLesson);
         add("menu.folder", shell.files()::chooseLessonFolder);
+        if (screen instanceof HomeScreen && shell.givenCourse().isPresent()) {
+            add("menu.closeCourse", shell.own()::closeCourse);
+        }
         screen.bench()
                 .map(Workbench::session)
                 .ifPresent(session -> add("menu.copyPage", () -> shell.files().copyAsPage(session)));
@@ -46,7 +53,7 @@ final class MainMenu extends MenuButton {
         screen.lesson()
                 .map(LessonPane::lesson)
                 .ifPresent(lesson -> add("menu.worksheet", () -> HomeworkFiles.saveWorksheet(shell, lesson)));
-        add("menu.publish", () -> new PublishDialog(shell).show());
+        add("menu.publish", () -> PublishDialog.open(shell));
         add("menu.mark", () -> new MarkScreen(shell).shown());
         getItems().add(new SeparatorMenuItem());
         add("menu.larger", () -> shell.resizeText(0.1));

@@ -1,5 +1,6 @@
 package org.swarmschool.ui;
 
+import static org.swarmschool.sim.Words.tr;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import java.nio.file.Path;
@@ -61,11 +62,16 @@ final class Shell implements Host {
     private final Covers covers = new Covers();
     private final UserFiles files = new UserFiles(this);
     private final RendererWatch rendererWatch = new RendererWatch(this::chose3dByItself, this::giveUp3d);
-    private List<Lesson> ownLessons = List.of();
+    private final OwnLessons own;
+    /** While a teacher tries a lesson as a student: where its answers go, and the way back to a page's editor. */
+    private Optional<Trial> trial = Optional.empty();
+
     private @Nullable Screen screen;
     private boolean uses3d;
     private Launch.Rendering rendering = Launch.Rendering.AUTO;
     private HomePage.Tab tab = HomePage.Tab.COURSE;
+
+    private record Trial(ProgressStore store, Runnable back) {}
 
     /** With no folder, progress is neither read nor saved. The caller must then show a screen. */
     Shell(Stage stage, Course course, Optional<Path> dataFolder, boolean uses3d) {
@@ -78,6 +84,7 @@ final class Shell implements Host {
         this.course = course;
         this.uses3d = uses3d;
         this.dataFolder = dataFolder;
+        own = new OwnLessons(this, dataFolder);
         UnsavedWork watch = unsaved;
         students = new StudentFolders(dataFolder, folder -> ProgressStore.openSavingLater(folder, watch::tell));
         student.set(store().progress().student());
@@ -141,12 +148,12 @@ final class Shell implements Host {
 
     @Override
     public boolean keepsProgress() {
-        return dataFolder.isPresent();
+        return dataFolder.isPresent() && trial.isEmpty();
     }
 
     @Override
     public ProgressStore store() {
-        return students.keeper();
+        return trial.map(Trial::store).orElseGet(students::keeper);
     }
 
     @Override
@@ -174,7 +181,7 @@ final class Shell implements Host {
         show(() -> {
             first.run();
             student.set(store().progress().student());
-            return new HomeScreen(this, covers, ownLessons, tab, chosen -> tab = chosen);
+            return new HomeScreen(this, covers, own.lessons(), tab, chosen -> tab = chosen);
         });
     }
 
@@ -206,7 +213,36 @@ final class Shell implements Host {
 
     @Override
     public void showHome() {
+        trial.map(Trial::back).orElse(() -> showHome(() -> {})).run();
+    }
+
+    /** The home screen, at its lessons. */
+    void showCourse() {
+        tab = HomePage.Tab.COURSE;
         showHome(() -> {});
+    }
+
+    /** Shows a lesson as a student meets it, and stores nothing. {@code edit} is given the page to go back to. */
+    void showTrial(Lesson lesson, int page, Consumer<String> edit) {
+        Runnable back = () -> edit.accept(screen().lesson().orElseThrow().page().id());
+        show(() -> {
+            trial = Optional.of(new Trial(ProgressStore.inMemory(), back));
+            return BenchScreen.lesson(this, lesson, page);
+        });
+        overlays.notice(tr("You see what students will see. Nothing is stored."));
+    }
+
+    boolean isTrial() {
+        return trial.isPresent();
+    }
+
+    OwnLessons own() {
+        return own;
+    }
+
+    @Override
+    public Optional<Course.Chapter> givenCourse() {
+        return own.given();
     }
 
     @Override
@@ -241,13 +277,16 @@ final class Shell implements Host {
 
     @Override
     public Optional<Lesson> lessonAfter(Lesson lesson) {
-        return new CourseOrder(store(), course().lessons().contains(lesson) ? course().lessons() : ownLessons)
-                .after(lesson);
+        return Stream.of(givenLessons(), course().lessons(), own.lessons())
+                .filter(order -> order.contains(lesson) && trial.isEmpty())
+                .findFirst()
+                .flatMap(order -> new CourseOrder(store(), order).after(lesson));
     }
 
     /** Goes back to the lesson that the student was in the middle of, or else to the home screen. */
     void resume() {
-        CourseOrder order = new CourseOrder(store(), course().lessons());
+        CourseOrder order = new CourseOrder(
+                store(), own.given().map(Course.Chapter::lessons).orElse(course().lessons()));
         order.interrupted().ifPresentOrElse(lesson -> showLesson(lesson, order.pageToOpen(lesson)), this::showHome);
     }
 
@@ -259,13 +298,19 @@ final class Shell implements Host {
         return files;
     }
 
-    /** The course's lessons, then those of an open folder. */
+    /** Our lessons, then those of a course that was handed out, then the teacher's own. */
     List<Lesson> lessons() {
-        return Stream.concat(course().lessons().stream(), ownLessons.stream()).toList();
+        List<Lesson> mine = own.lessons();
+        Stream<Lesson> handed = givenLessons().stream()
+                .filter(each -> !each.pictures().areBundled()
+                        && mine.stream().noneMatch(one -> one.id().equals(each.id())));
+        return Stream.of(course().lessons().stream(), handed, mine.stream())
+                .flatMap(each -> each)
+                .toList();
     }
 
-    void setOwnLessons(List<Lesson> lessons) {
-        ownLessons = lessons;
+    private List<Lesson> givenLessons() {
+        return own.given().map(Course.Chapter::lessons).orElse(List.of());
     }
 
     void present(boolean on) {
@@ -344,6 +389,7 @@ final class Shell implements Host {
         translation.use();
         Course read = Course.bundled();
         course = () -> read;
+        own.forget();
         files.rereadLessons();
         open.ifPresentOrElse(
                 pane -> showLesson(
@@ -381,6 +427,7 @@ final class Shell implements Host {
         if (screen != null) {
             screen.close();
         }
+        trial = Optional.empty();
         screen = next.get();
         overlays.setScreen(screen.node());
         stage.setTitle(screen.title() + " – " + say("name"));

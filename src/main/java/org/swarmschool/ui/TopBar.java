@@ -1,5 +1,6 @@
 package org.swarmschool.ui;
 
+import static org.swarmschool.sim.Words.tr;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import atlantafx.base.theme.Styles;
@@ -29,7 +30,11 @@ final class TopBar extends HBox {
         if (!(screen instanceof HomeScreen)) {
             getChildren()
                     .add(Widgets.named(
-                            Widgets.button(say("bar.course"), Material2AL.CHEVRON_LEFT, shell::showHome, Styles.FLAT),
+                            Widgets.button(
+                                    shell.isTrial() ? tr("Back to the editor") : say("bar.course"),
+                                    Material2AL.CHEVRON_LEFT,
+                                    shell::showHome,
+                                    Styles.FLAT),
                             "home"));
         }
         heading.map(words -> Widgets.text(words, "brand")).ifPresent(getChildren()::add);

@@ -55,7 +55,8 @@ final class UnsavedWork {
     boolean mayClose(Runnable close) {
         shell.students().stores().forEach(ProgressStore::flush);
         boolean unsaved = failing().anyMatch(ProgressStore::hasUnsaved);
-        if (!unsaved && !shell.overlays().holdsWork()) {
+        Optional<String> lesson = shell.own().saveAll();
+        if (!unsaved && lesson.isEmpty() && !shell.overlays().holdsWork()) {
             return true;
         }
         shell.overlays()
@@ -64,7 +65,8 @@ final class UnsavedWork {
                         unsaved
                                 ? tr("Your latest work could not be saved, and closing the window loses it. To keep"
                                         + " it, stay and export the report to another folder.")
-                                : tr("The export is not finished, and closing the window throws it away."),
+                                : lesson.orElse(
+                                        tr("The export is not finished, and closing the window throws it away.")),
                         tr("Stay"),
                         tr("Close all the same"),
                         close);

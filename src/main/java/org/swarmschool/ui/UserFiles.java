@@ -19,13 +19,18 @@ import javafx.scene.input.TransferMode;
 import org.swarmschool.export.SavedRun;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Course;
+import org.swarmschool.lesson.CourseFile;
 import org.swarmschool.lesson.FolderWatch;
+import org.swarmschool.lesson.Sequence;
 import org.swarmschool.lesson.SequenceFile;
 import org.swarmschool.lesson.Setup;
 import org.swarmschool.lesson.SetupFile;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.ui.bench.Session;
 import org.swarmschool.ui.bench.Workbench;
+import org.swarmschool.ui.course.LessonPane;
 import org.swarmschool.ui.course.Notebook;
 import org.swarmschool.ui.course.OwnSequence;
 import org.swarmschool.ui.lab.RecordingDialog;
@@ -65,7 +70,12 @@ final class UserFiles {
 
     void open(Path path) {
         attempt(() -> {
-            if (HomeworkFiles.open(shell, path)) {
+            if (CourseFile.isOne(path)) {
+                shell.own().openCourse(path);
+            } else if (shell.screen() instanceof EditorScreen editor
+                    && path.toString().matches("(?is).*\\.(png|jpe?g|svg)")) {
+                editor.pane().addPicture(path);
+            } else if (HomeworkFiles.open(shell, path)) {
                 return;
             } else if (Files.isDirectory(path) || path.endsWith("lesson.json") || path.endsWith("en.md")) {
                 openLessons(
@@ -116,6 +126,31 @@ final class UserFiles {
         }
     }
 
+    /** Starts from the scene in hand, or else from a flock. */
+    void newLesson() {
+        Model<?> flock = Catalogue.model("boids");
+        shell.screen()
+                .bench()
+                .ifPresentOrElse(
+                        bench -> withSetup(bench.session(), setup -> {
+                            Setup start = setup.showing(
+                                    setup.run().restartedFrom(setup.step()),
+                                    setup.twin().map(twin -> twin.restartedFrom(setup.step())));
+                            shell.own()
+                                    .newLesson(bench.slide(
+                                            "",
+                                            start.at(0),
+                                            bench.session().frame().orElseThrow()));
+                        }),
+                        () -> attempt(() -> shell.own()
+                                .newLesson(Sequence.Slide.of(
+                                        Setup.of(flock.run(flock.presets().get(0)))))));
+    }
+
+    void edit(LessonPane pane) {
+        attempt(() -> shell.own().edit(pane.lesson(), pane.page().id()));
+    }
+
     void copyAsPage(Session session) {
         withSetup(session, setup -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, SetupFile.lessonPage(setup)));
@@ -140,7 +175,7 @@ final class UserFiles {
     /** Reads the teacher's lessons again, after a change of language. */
     void rereadLessons() {
         lessonFolder.ifPresent(folder ->
-                attempt(() -> shell.setOwnLessons(shell.course().load(folder).lessons())));
+                attempt(() -> shell.own().setFolder(shell.course().load(folder).lessons())));
     }
 
     void stopWatching() {
@@ -152,7 +187,7 @@ final class UserFiles {
         stopWatching();
         lessonFolder = Optional.of(folder);
         watch = Optional.of(new FolderWatch(folder, () -> Platform.runLater(() -> attempt(() -> reload(folder)))));
-        shell.setOwnLessons(loaded.lessons());
+        shell.own().setFolder(loaded.lessons());
         if (loaded.lessons().size() == 1) {
             shell.showLesson(loaded.lessons().get(0), 0);
         } else {
@@ -167,18 +202,20 @@ final class UserFiles {
      */
     private void reload(Path folder) {
         Course.Loaded loaded = shell.course().load(folder);
-        shell.setOwnLessons(loaded.lessons());
+        shell.own().setFolder(loaded.lessons());
         if (shell.screen() instanceof HomeScreen) {
             shell.showHome();
         }
         shell.screen()
                 .lesson()
-                .filter(pane -> !shell.course().lessons().contains(pane.lesson()))
+                .filter(pane -> !shell.course().lessons().contains(pane.lesson()) && !shell.isTrial())
                 .ifPresent(pane -> loaded.lessons().stream()
                         .filter(lesson -> lesson.id().equals(pane.lesson().id()))
                         .findFirst()
                         .ifPresent(lesson -> shell.showLesson(lesson, pane.pageIndex())));
-        tell(loaded, "folder.reloaded");
+        if (!(shell.screen() instanceof EditorScreen)) { // the editor tells of changes itself
+            tell(loaded, "folder.reloaded");
+        }
     }
 
     private void tell(Course.Loaded loaded, String key) {

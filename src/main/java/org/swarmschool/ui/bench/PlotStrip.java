@@ -78,6 +78,7 @@ final class PlotStrip extends BorderPane {
     private List<String> opened = List.of();
     private boolean maySwap = true;
     private boolean beside;
+    private boolean exact;
 
     /** How many runs the last frame had. */
     private int runs;
@@ -119,10 +120,17 @@ final class PlotStrip extends BorderPane {
     /** {@code saved} are the plots that a sandbox begins with, or none for the usual ones. */
     void offer(Offer next, List<String> saved) {
         offer = next;
+        exact = false;
         opened = next.everything() ? saved : next.plots();
         session.plot(opened);
         large = next.large();
         models = List.of();
+    }
+
+    /** Offers every metric, but begins with the page's plots even if it has none. */
+    void offerAll() {
+        offer = Offer.EVERYTHING;
+        exact = true;
     }
 
     ReadOnlyObjectProperty<Content> content() {
@@ -203,7 +211,8 @@ final class PlotStrip extends BorderPane {
             models = present;
             chips.clear();
             keys.clear();
-            keys.addAll(offer.everything() && opened.isEmpty() ? standardKeys(frame) : opened);
+            keys.addAll(offer.everything() && opened.isEmpty() && !exact ? standardKeys(frame) : opened);
+            exact = false;
             opened = offer.everything() ? List.of() : opened; // another model has other metrics
             session.plot(keys);
             runs = 0;

@@ -125,6 +125,12 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         session.open(opening);
     }
 
+    /** Opens a page for its author, who may plot anything. Internal. */
+    public void openToEdit(Opening opening, Offer offer) {
+        open(opening, offer);
+        plots.offerAll();
+    }
+
     /** The keys of the plots that are showing. */
     @Deprecated
     public List<String> plots() {

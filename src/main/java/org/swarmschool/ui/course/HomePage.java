@@ -101,8 +101,13 @@ public final class HomePage extends VBox {
             });
             tabs.getChildren().add(button);
         }
-        FlowPane buttons =
-                Widgets.styled(new FlowPane(tabs, resumeButton(host.course().lessons())), "tools");
+        FlowPane buttons = Widgets.styled(
+                new FlowPane(
+                        tabs,
+                        resumeButton(host.givenCourse()
+                                .map(Course.Chapter::lessons)
+                                .orElse(host.course().lessons()))),
+                "tools");
         buttons.getChildren().addAll(links);
         VBox page = Widgets.styled(
                 new VBox(
@@ -142,6 +147,15 @@ public final class HomePage extends VBox {
 
     private void addCourse() {
         List<Lesson> course = host.course().lessons();
+        host.givenCourse().ifPresent(given -> {
+            List<Lesson> lessons = given.lessons();
+            addGroup(
+                    given.title(),
+                    lessons.stream()
+                            .map(lesson -> card(lesson, (lessons.indexOf(lesson) + 1) + ". " + lesson.title()))
+                            .toList());
+            column = COLUMNS;
+        });
         if (!own.isEmpty()) {
             addGroup(
                     say("home.own"),

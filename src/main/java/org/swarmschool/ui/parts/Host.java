@@ -71,6 +71,11 @@ public interface Host {
     /** Saves the student's report, after asking for a name if there is none. Internal. */
     default void exportReport() {}
 
+    /** The teacher's course that is open, if there is one. Internal. */
+    default Optional<Course.Chapter> givenCourse() {
+        return Optional.empty();
+    }
+
     /** The lesson that follows one, in the course or in the teacher's folder that it is from. */
     default Optional<Lesson> lessonAfter(Lesson lesson) {
         return Optional.empty();
