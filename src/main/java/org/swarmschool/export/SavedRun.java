@@ -41,12 +41,7 @@ public final class SavedRun {
     }
 
     private static String start(Path path) {
-        if (!Files.isRegularFile(path)) {
-            throw new BadInput(
-                    Files.exists(path)
-                            ? tr("Cannot read '{0}': it is not a file.", path)
-                            : tr("Cannot read '{0}': there is no such file.", path));
-        }
+        TextFile.requireFile(path);
         try (InputStream in = Files.newInputStream(path)) {
             return TextFile.decode(in.readNBytes(64));
         } catch (IOException e) {

@@ -24,14 +24,19 @@ public final class TextFile {
         return decode(bytes(path, maxBytes));
     }
 
-    /** The same, not decoded. Internal. */
-    public static byte[] bytes(Path path, int maxBytes) {
+    /** Throws {@link BadInput} unless there is a file at the path. Internal. */
+    public static void requireFile(Path path) {
         if (!Files.isRegularFile(path)) {
             throw new BadInput(
                     Files.exists(path)
                             ? tr("Cannot read '{0}': it is not a file.", path)
                             : tr("Cannot read '{0}': there is no such file.", path));
         }
+    }
+
+    /** A file, not decoded. Internal. */
+    public static byte[] bytes(Path path, int maxBytes) {
+        requireFile(path);
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(maxBytes + 1);
             if (bytes.length > maxBytes) {

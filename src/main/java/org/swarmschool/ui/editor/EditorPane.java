@@ -4,7 +4,6 @@ import static org.swarmschool.sim.Words.tr;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,12 +12,12 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextArea;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -140,11 +139,12 @@ public final class EditorPane extends BorderPane {
                                 "choose-controls",
                                 tr("Sliders and plots"),
                                 tr("Choose what students get on this page."),
-                                page -> scene.choose(page, chosen -> show(page, chosen))),
-                        keep);
+                                page -> scene.choose(page, chosen -> show(page, chosen))));
+        keep.setMaxWidth(Double.MAX_VALUE);
+        VBox.setMargin(keep, new Insets(4, 12, 4, 12));
         scroller.setPrefHeight(0);
         notes.setMinHeight(USE_PREF_SIZE);
-        bench.setColumn(Widgets.styled(new VBox(scroller, notes, tools, bench.controls()), "lesson", "editor"));
+        bench.setColumn(Widgets.styled(new VBox(scroller, notes, keep, tools, bench.controls()), "lesson", "editor"));
         bench.widenColumn(true);
         Throttle throttle = new Throttle(4);
         bench.session().onFrame(frame -> {
@@ -231,7 +231,7 @@ public final class EditorPane extends BorderPane {
                 .setAll(page().isPresent() ? PageWords.ofPage(fields, pageId) : PageWords.ofLesson(fields));
 
         Stream.of(tools, pageTools, bench.controls()).forEach(part -> Widgets.show(part, page().isPresent()));
-        keep.setVisible(false);
+        Widgets.show(keep, false);
         scene.show(page().orElse(editor.lesson().pages().get(0)));
         refresh();
     }
@@ -279,7 +279,7 @@ public final class EditorPane extends BorderPane {
 
     private void offerToKeep() {
         if (bench.session().isCurrent()) {
-            keep.setVisible(page().flatMap(scene::changed).isPresent());
+            Widgets.show(keep, page().flatMap(scene::changed).isPresent());
         }
     }
 
@@ -306,16 +306,11 @@ public final class EditorPane extends BorderPane {
         layout();
         content.getChildren().stream()
                 .skip(from)
-                .flatMap(child -> child.lookupAll(".text-area").stream()
-                        .sorted(Comparator.comparingDouble(
-                                area -> area.localToScene(0, 0).getY())))
-                .filter(area ->
-                        ((TextArea) area).getText().isEmpty() && area.getId().startsWith("heading"))
+                .flatMap(WordsField::within)
+                .filter(field ->
+                        field.area.getText().isEmpty() && field.area.getId().startsWith("heading"))
                 .findFirst()
-                .ifPresent(area -> {
-                    area.requestFocus();
-                    Widgets.reveal(area);
-                });
+                .ifPresent(WordsField::edit);
     }
 
     private void move(int by) {

@@ -70,7 +70,7 @@ record Fields(Host host, LessonEditor editor, Runnable typed, Consumer<UnaryOper
                 text -> {
                     Optional<String> fault = editor.type(key, text, draft -> change.apply(draft, text));
                     if (fault.isEmpty()) {
-                        host.overlays().lookupAll(".words-field").forEach(each -> ((WordsField) each).complain(fault));
+                        WordsField.within(host.overlays()).forEach(each -> each.complain(fault));
                     }
                     typed.run();
                     return fault;

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
@@ -67,10 +68,29 @@ final class WordsField extends VBox {
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
-                Widgets.moveFocus(area, false);
+                within(getScene().getRoot())
+                        .dropWhile(field -> !field.equals(this))
+                        .skip(1)
+                        .findFirst()
+                        .ifPresent(WordsField::edit);
             }
         });
         return this;
+    }
+
+    /** The fields within a node, in the order in which they are read. */
+    static Stream<WordsField> within(Node node) {
+        return node instanceof WordsField field
+                ? Stream.of(field)
+                : node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(WordsField::within)
+                        : Stream.empty();
+    }
+
+    void edit() {
+        open(true);
+        area.requestFocus();
+        Widgets.reveal(this);
     }
 
     void complain(Optional<String> reason) {
@@ -81,9 +101,7 @@ final class WordsField extends VBox {
     /** A field closes only when another opens, so that no button moves from under the pointer. */
     private void open(boolean now) {
         if (now && !open && getScene() != null) {
-            getScene().getRoot().lookupAll(".words-field").stream()
-                    .filter(node -> node instanceof WordsField other && other.open)
-                    .forEach(other -> ((WordsField) other).close());
+            within(getScene().getRoot()).filter(other -> other.open).toList().forEach(WordsField::close);
             open = true;
             paint();
             area.requestFocus();
@@ -107,7 +125,7 @@ final class WordsField extends VBox {
         double em = area.getFont().getSize();
         ruler.setFont(area.getFont());
         ruler.setWrappingWidth(area.getWidth() > 0 ? area.getWidth() - 1.2 * em : 0);
-        ruler.setText(area.getText() + " ");
+        ruler.setText(area.getText().isEmpty() ? area.getPromptText() : area.getText() + " ");
         area.setPrefHeight(Math.ceil(ruler.getLayoutBounds().getHeight() + 0.6 * em + 3));
     }
 }
