@@ -83,7 +83,15 @@ provide() {
   elif [ "$(id -u)" = 0 ]; then
     say "Installing missing system packages: $packages"
   elif has sudo; then
-    say "Installing missing system packages through sudo: $packages"
+    say "These system packages are missing, and will be installed through sudo: $packages"
+    if [ -t 0 ] && [ -t 2 ]; then
+      local answer=
+      read -r -p "Install them? [y/N] " answer || true
+      if [[ $answer != [yY]* ]]; then
+        say "Nothing was installed. To do it yourself, run: sudo apt-get install $packages"
+        return 1
+      fi
+    fi
     apt=(sudo "${apt[@]}")
   else
     say "System packages are missing. As root, run: apt-get install $packages"

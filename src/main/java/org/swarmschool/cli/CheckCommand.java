@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmschool.export.FindingsReport;
@@ -45,6 +46,9 @@ final class CheckCommand implements Callable<Integer> {
             description = "Only this lesson, page (LESSON/PAGE) or paper (papers/NAME).")
     private @Nullable String only;
 
+    @Option(names = "--page", paramLabel = "ID", description = "Only the page with this id.")
+    private @Nullable String page;
+
     @Option(
             names = "--report",
             paramLabel = "F",
@@ -68,14 +72,15 @@ final class CheckCommand implements Callable<Integer> {
                 .forEach(prose -> faults.addAll(prose.faults(translation.language())));
         PrintWriter out = spec.commandLine().getOut();
         faults.forEach(fault -> out.println("FAIL " + fault));
-        out.println(faults.isEmpty() ? "The translation is complete." : faults.size() + " parts are shown in English.");
+        out.println(faults.isEmpty() ? "The translation is complete." : faults.size() + " parts need work.");
         return faults.isEmpty() ? 0 : FAILED;
     }
 
     private int checkLessons() {
         Course course = Course.bundled();
-        if (report != null && (folder != null || only != null)) {
-            throw new BadInput("--report needs every finding to be run, so it takes neither FOLDER nor --only.");
+        if (report != null && (folder != null || only != null || page != null)) {
+            throw new BadInput(
+                    "--report needs every finding to be run, so it takes neither FOLDER nor --only nor --page.");
         }
         Course.Loaded loaded = folder == null ? new Course.Loaded(course.lessons(), List.of()) : course.load(folder);
         List<Finding> findings = folder == null ? course.findings() : List.of();
@@ -91,14 +96,17 @@ final class CheckCommand implements Callable<Integer> {
             Claim.Outcome outcome = check.test().apply(Workers.ALL);
             outcomes.computeIfAbsent(check.place(), place -> new ArrayList<>()).add(outcome);
             failed += outcome.holds() ? 0 : 1;
-            out.println((outcome.holds() ? "ok   " : "FAIL ") + check.place() + ": " + check.statement() + " ["
-                    + outcome.measured() + "]");
+            String lead = (outcome.holds() ? "ok   " : "FAIL ") + check.place() + ": " + check.statement();
+            Stream.of(outcome.measured().split("\n")).forEach(line -> out.println(lead + " [" + line + "]"));
         }
         if (!checks.isEmpty()) {
             out.println((checks.size() - failed) + " passed, " + failed + " failed");
         }
-        if (!loaded.faults().isEmpty()) {
-            throw new BadInput(String.join(" ", loaded.faults()));
+        if (folder != null && !loaded.faults().isEmpty()) {
+            PrintWriter err = spec.commandLine().getErr();
+            mistakes(folder, loaded).forEach(mistake -> err.println("swarmschool: " + mistake));
+            err.flush();
+            return Main.BAD_INPUT;
         }
         if (report != null) {
             String text =
@@ -106,6 +114,27 @@ final class CheckCommand implements Callable<Integer> {
             OutputFile.writeText(report, text);
         }
         return failed == 0 ? 0 : FAILED;
+    }
+
+    /** A lesson that cannot be opened has no checks, but its equations and pictures can still be tried. */
+    private static Stream<String> mistakes(Path folder, Course.Loaded loaded) {
+        return Stream.concat(
+                loaded.faults().stream().flatMap(String::lines),
+                Course.lessonFolders(folder).stream()
+                        .filter(each -> loaded.lessons().stream()
+                                .noneMatch(lesson ->
+                                        each.toAbsolutePath().normalize().endsWith(lesson.id())))
+                        .flatMap(each -> Check.textFaults(each).stream()));
+    }
+
+    private List<Check> onPage(List<Check> all) {
+        if (page == null || all.isEmpty()) {
+            return all;
+        }
+        Function<Check, String> id =
+                check -> check.place().substring(check.place().lastIndexOf('/') + 1);
+        String wanted = id.apply(Names.find("page", page, all, id));
+        return all.stream().filter(check -> id.apply(check).equals(wanted)).toList();
     }
 
     private List<Check> chosen(List<Check> all) {
@@ -119,6 +148,6 @@ final class CheckCommand implements Callable<Integer> {
             throw new BadInput(
                     Names.unknown("lesson or page", only, places.distinct().toList()));
         }
-        return chosen;
+        return onPage(chosen);
     }
 }

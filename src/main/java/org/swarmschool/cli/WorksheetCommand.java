@@ -2,18 +2,22 @@ package org.swarmschool.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.swarmschool.export.Worksheet;
 import org.swarmschool.files.OutputFile;
+import org.swarmschool.lesson.Check;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "worksheet", description = "Writes a lesson as a sheet to print.")
 final class WorksheetCommand implements Runnable {
@@ -25,6 +29,9 @@ final class WorksheetCommand implements Runnable {
 
     @Option(names = "--answers", description = "Writes the key to the sheet, in its place.")
     private boolean answers;
+
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private LanguageFlag language = new LanguageFlag();
@@ -39,5 +46,11 @@ final class WorksheetCommand implements Runnable {
         Worksheet.Form form = answers ? Worksheet.Form.KEY : Worksheet.Form.SHEET;
         OutputFile.write(
                 out, stream -> stream.write(Worksheet.html(found.get(0), form).getBytes(UTF_8)));
+        if (!found.get(0).pictures().areBundled()) {
+            PrintWriter err = spec.commandLine().getErr();
+            Check.textFaults(Course.lessonFolders(Path.of(lesson)).get(0))
+                    .forEach(fault -> err.println("swarmschool: " + fault));
+            err.flush();
+        }
     }
 }

@@ -54,7 +54,7 @@ public final class PrintedProse extends MarkdownHtml {
                     .picture(png, description)
                     .markup("</span>");
         } catch (BadInput e) {
-            html.text(description);
+            html.text(description + " (" + e.getMessage() + ")");
         }
     }
 }

@@ -55,6 +55,7 @@ final class WebPage {
         withLicence("Gson", "gson.txt");
         withLicence("Apache-2.0.txt", "Apache-2.0.txt");
         withLicence("commonmark-java", "commonmark-jar/META-INF/LICENSE.txt");
+        withLicence("autolink-java", "autolink.txt");
         withLicence("Unicode", "unicode.txt");
         parts.put("licencesTitle", new Html().text(tr("Licences")).toString());
         parts.put("language", new Html().text(say("language.code")).toString());

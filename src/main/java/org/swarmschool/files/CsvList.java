@@ -112,7 +112,7 @@ final class CsvList {
         for (ListRow row : rows) {
             if (row.cells().stream().skip(first + places.size()).anyMatch(cell -> !cell.isEmpty())) {
                 throw row.fault(tr(
-                        "It has {0} cells. Add a header that names the columns {1}.",
+                        "It has {0 cell|cells}. Add a header that names the columns {1}.",
                         row.cells().size(), header));
             }
         }

@@ -27,7 +27,7 @@ public final class ListFile {
             List<ListRow> rows = tsplib ? Tsplib.cities(text) : CsvList.rows(text, table);
             if (rows.isEmpty() || rows.size() > table.maxRows()) {
                 throw new BadInput(tr(
-                        "It has {0} rows of numbers, and {1} takes 1 to {2}.",
+                        "It has {0 row|rows} of numbers, and {1} takes 1 to {2}.",
                         rows.size(), table.key(), table.maxRows()));
             }
             Settings edit =

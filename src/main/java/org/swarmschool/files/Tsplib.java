@@ -46,7 +46,7 @@ final class Tsplib {
         List<ListRow> cities = nodes.stream().map(Tsplib::place).toList();
         if (Numbers.parse(promised).orElse(-1) != cities.size()) {
             throw new BadInput(tr(
-                    "DIMENSION is {0}, but NODE_COORD_SECTION lists {1} cities.",
+                    "DIMENSION is {0}, but NODE_COORD_SECTION lists {1 city|cities}.",
                     Names.quote(promised), cities.size()));
         }
         return cities;

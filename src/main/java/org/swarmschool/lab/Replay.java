@@ -103,10 +103,10 @@ public final class Replay implements Model<Replay.Playback> {
     public String summary() {
         return (recording.isInSpace() || recording.people() == 1
                         ? tr(
-                                "{0} tracked in {1} frames, at {2} a second.",
+                                "{0} tracked in {1 frame|frames}, at {2} a second.",
                                 recording.people(), recording.frames(), Numbers.brief(recording.frameRate()))
                         : tr(
-                                "{0} people in {1} frames, at {2} a second.",
+                                "{0 person|people} in {1 frame|frames}, at {2} a second.",
                                 recording.people(), recording.frames(), Numbers.brief(recording.frameRate())))
                 + " " + tr("Their mean speed is {0} m/s.", Numbers.brief(recording.meanSpeed()));
     }

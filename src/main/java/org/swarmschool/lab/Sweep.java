@@ -68,8 +68,9 @@ public record Sweep(
         int combinations =
                 values.size() * second.map(other -> other.values().size()).orElse(1);
         if ((long) combinations * seeds > MAX_RUNS) {
-            throw new BadInput(
-                    tr("{0} values on {1} seeds are more than the limit of {2} runs.", combinations, seeds, MAX_RUNS));
+            throw new BadInput(tr(
+                    "{0 value|values} on {1 seed|seeds} are more than the limit of {2} runs.",
+                    combinations, seeds, MAX_RUNS));
         }
         if (base.run().seed() > Long.MAX_VALUE - (seeds - 1)) {
             throw new BadInput(tr("The seeds would count past the largest, {0}.", Long.MAX_VALUE));

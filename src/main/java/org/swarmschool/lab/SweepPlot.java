@@ -143,14 +143,14 @@ public record SweepPlot(List<SweepResults> sweeps, Metric metric) {
                             : tr("from step {0}", sweep.meanFrom().getAsInt()));
         }
         if (results.finished().size() < sweep.runs()) {
-            parts.add(0, tr("{0} of {1} runs", results.finished().size(), sweep.runs()));
+            parts.add(0, tr("{0} of {1 run|runs}", results.finished().size(), sweep.runs()));
         }
         if (parts.isEmpty()) {
             return sweep.seeds() == 1
                     ? tr("One seed")
                     : metric.names().isEmpty()
-                            ? tr("Mean of {0} seeds", sweep.seeds())
-                            : tr("{0} seeds", sweep.seeds());
+                            ? tr("Mean of {0 seed|seeds}", sweep.seeds())
+                            : tr("{0 seed|seeds}", sweep.seeds());
         }
         int more = parts.size() - MOST_NAMED;
         return more > 0

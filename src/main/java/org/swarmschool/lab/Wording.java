@@ -134,7 +134,8 @@ public final class Wording {
                 + value(parameter, settings);
     }
 
-    static String value(Parameter<?> parameter, Settings settings) {
+    /** Such as "5 m/s", or the label of an option. Internal. */
+    public static String value(Parameter<?> parameter, Settings settings) {
         if (parameter instanceof Switch on) {
             return settings.get(on) ? say("on") : say("off");
         }

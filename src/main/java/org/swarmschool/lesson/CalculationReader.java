@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.swarmschool.files.Json;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.sim.BadInput;
@@ -113,7 +114,8 @@ final class CalculationReader {
                 "one answer fits " + (mostAlike * 2 > DRAWS ? "" : "at most ") + mostAlike + " of " + DRAWS + " draws";
         Optional<String> fault = draws.stream()
                 .limit(TYPESET_DRAWS)
-                .flatMap(draw -> Equation.faults(draw.question() + "\n\n" + draw.solution()).stream())
+                .flatMap(draw -> Markup.nodes(draw.question() + "\n\n" + draw.solution()))
+                .flatMap(node -> node instanceof Markup.Maths maths ? Equation.fault(maths).stream() : Stream.empty())
                 .findFirst()
                 .or(() -> mostAlike * 2 > DRAWS
                         ? Optional.of(alike + ", so it can be copied. Widen the givens' ranges")

@@ -1,10 +1,11 @@
 package org.swarmschool.lesson;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarmschool.drawing.Drawing;
 import org.swarmschool.drawing.Theme;
@@ -26,41 +27,56 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
     }
 
     public static List<Check> of(Lesson lesson) {
+        return lesson.pages().stream()
+                .flatMap(page -> of(lesson, page).stream())
+                .toList();
+    }
+
+    /** The checks of one page. The first page also answers for the texts that belong to no page. */
+    public static List<Check> of(Lesson lesson, Page page) {
         List<Check> checks = new ArrayList<>();
-        for (Page page : lesson.pages()) {
-            String place = lesson.id() + "/" + page.id();
-            checks.add(new Check(place, "The page can be shown", workers -> shows(page, lesson, workers)));
-            page.claims().forEach(claim -> checks.add(of(place, claim)));
-            page.prediction().ifPresent(prediction -> {
-                checks.add(new Check(
+        String place = lesson.id() + "/" + page.id();
+        checks.add(new Check(place, "The page can be shown", workers -> shows(page, lesson, workers)));
+        page.claims().forEach(claim -> checks.add(of(place, claim)));
+        page.prediction().ifPresent(prediction -> {
+            checks.add(new Check(
+                    place,
+                    "The prediction's answer is right in the page's own run",
+                    workers -> answersRightly(prediction, workers)));
+            checks.add(of(place, prediction.claim()));
+        });
+        page.curve().ifPresent(curve -> {
+            checks.add(new Check(
+                    place, "The page does not give its curve away", workers -> CurveReader.isHidden(curve, page)));
+            checks.add(new Check(
+                    place,
+                    "The curve " + CurveShape.describe(curve.claimed().legs()),
+                    workers -> CurveReader.prove(curve, workers)));
+        });
+        page.calculations()
+                .forEach(calculation -> checks.add(new Check(
                         place,
-                        "The prediction's answer is right in the page's own run",
-                        workers -> answersRightly(prediction, workers)));
-                checks.add(of(place, prediction.claim()));
-            });
-            page.curve().ifPresent(curve -> {
-                checks.add(new Check(
-                        place, "The page does not give its curve away", workers -> CurveReader.isHidden(curve, page)));
-                checks.add(new Check(
-                        place,
-                        "The curve " + CurveShape.describe(curve.claimed().legs()),
-                        workers -> CurveReader.prove(curve, workers)));
-            });
-            page.calculations()
-                    .forEach(calculation -> checks.add(new Check(
-                            place,
-                            "The calculation works with any givens",
-                            workers -> CalculationReader.prove(calculation))));
-            page.challenge().ifPresent(challenge -> {
-                checks.add(new Check(
-                        place, "The challenge's solution meets the goal", workers -> solves(challenge, page, workers)));
-                checks.add(new Check(
-                        place,
-                        "The starting setup does not meet the goal",
-                        workers -> meets(challenge, page.setup().run(), false, workers)));
-            });
-        }
+                        "The calculation works with any givens",
+                        workers -> CalculationReader.prove(calculation))));
+        page.challenge().ifPresent(challenge -> {
+            checks.add(new Check(
+                    place, "The challenge's solution meets the goal", workers -> solves(challenge, page, workers)));
+            checks.add(new Check(
+                    place,
+                    "The starting setup does not meet the goal",
+                    workers -> meets(challenge, page.setup().run(), false, workers)));
+        });
         return checks;
+    }
+
+    /** What would not be shown as meant in the text of a lesson's folder. Its JSON is not read. Internal. */
+    public static List<String> textFaults(Path folder) {
+        Illustrations pictures = new Illustrations(new LessonSource.Folder(folder));
+        return new Mistakes()
+                .in(pictures.source::prose).stream()
+                        .flatMap(Prose::all)
+                        .flatMap(section -> TextFaults.in(section, pictures))
+                        .toList();
     }
 
     private static Check of(String place, Claim claim) {
@@ -85,44 +101,27 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
                 picture(model, run, page.setup(), workers).panels().forEach(panel -> panels.add(panel.key()));
             }
         }
-        Optional<String> fault = page.plots().stream()
-                .flatMap(key -> PlotSpec.parse(key).fault(metrics, panels, ofAgents).stream())
-                .findFirst()
-                .or(() -> texts(page, lesson)
-                        .flatMap(text ->
-                                Stream.concat(Equation.faults(text).stream(), lesson.pictures().faults(text).stream()))
-                        .findFirst());
-        return new Claim.Outcome(fault.isEmpty(), fault.orElse("its plots exist and its equations can be typeset"));
+        String faults = Stream.concat(
+                        page.plots().stream()
+                                .flatMap(key -> PlotSpec.parse(key).fault(metrics, panels, ofAgents).stream()),
+                        sections(page, lesson).flatMap(section -> TextFaults.in(section, lesson.pictures())))
+                .collect(Collectors.joining("\n"));
+        return new Claim.Outcome(
+                faults.isEmpty(), faults.isEmpty() ? "its plots exist and its equations can be typeset" : faults);
     }
 
-    private static Stream<String> texts(Page page, Lesson lesson) {
-        List<Answer> answers = new ArrayList<>();
-        List<String> texts = new ArrayList<>(List.of(page.text(), lesson.goals()));
-        page.sentences().forEach(question -> texts.addAll(List.of(question.text(), question.modelAnswer())));
-        page.calculations().stream()
-                .map(each -> each.draw(0))
-                .forEach(draw -> texts.addAll(List.of(draw.question(), draw.solution())));
-        if (page.equals(lesson.pages().get(0))) {
-            lesson.more().forEach(part -> texts.add(part.text()));
+    private static Stream<Prose> sections(Page page, Lesson lesson) {
+        if (lesson.pictures().equals(Illustrations.NONE)) { // a program made the lesson, with no files
+            return Prose.parse("# " + page.id() + "\n" + page.text(), page.id()).all();
         }
-        page.challenge()
-                .ifPresent(challenge -> texts.addAll(
-                        List.of(challenge.task(), challenge.success(), String.join("\n\n", challenge.hints()))));
-        page.curve().ifPresent(curve -> texts.addAll(List.of(curve.question(), curve.explanation())));
-        page.quiz().forEach(question -> {
-            texts.add(question.text());
-            answers.addAll(question.answers());
-        });
-        page.prediction().ifPresent(prediction -> {
-            texts.add(prediction.question());
-            if (prediction.kind() instanceof Prediction.Pick pick) {
-                pick.options().forEach(option -> answers.add(option.answer()));
-            } else if (prediction.kind() instanceof Prediction.Estimate estimate) {
-                texts.addAll(List.of(estimate.low(), estimate.right(), estimate.high()));
-            }
-        });
+        Prose prose = lesson.pictures().source.prose();
+        List<String> ids = lesson.pages().stream().map(Page::id).toList();
+        boolean first = ids.indexOf(page.id()) == 0;
         return Stream.concat(
-                texts.stream(), answers.stream().flatMap(answer -> Stream.of(answer.label(), answer.feedback())));
+                Stream.of(prose).filter(any -> first),
+                prose.parts().stream()
+                        .filter(part -> part.id().equals(page.id()) || (first && !ids.contains(part.id())))
+                        .flatMap(Prose::all));
     }
 
     private static <S extends Simulation<S>> Drawing picture(Model<S> model, Run run, Setup setup, Workers workers) {

@@ -35,13 +35,13 @@ public record Claim(String says, Experiment experiment, Bounds bounds, int seeds
                 holds,
                 spread
                         + (passing == 0
-                                ? " " + tr("over {0} seeds", seeds)
-                                : tr("; {0} in {1} of {2} seeds", bounds.describe(), within, seeds)));
+                                ? " " + tr("over {0 seed|seeds}", seeds)
+                                : tr("; {0} in {1} of {2 seed|seeds}", bounds.describe(), within, seeds)));
     }
 
     /** What the claim asks, in words. */
     public String needs() {
         return bounds.describe()
-                + (passing == 0 ? " " + tr("on average") : " " + tr("in {0} of {1} seeds", passing, seeds));
+                + (passing == 0 ? " " + tr("on average") : " " + tr("in {0} of {1 seed|seeds}", passing, seeds));
     }
 }

@@ -8,10 +8,10 @@ import java.awt.Insets;
 import java.awt.image.BufferedImage;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,15 +36,28 @@ public record Equation(BufferedImage picture, double baseline) {
 
     private static final Pattern TOKEN = Pattern.compile("\\\\(?:[A-Za-z]+|.)|\\S");
     private static final Pattern WRAPPER = Pattern.compile(
-            "\\\\(vec|hat|bar|d?dot|tilde|sqrt|[td]?frac|(over|under)\\w+|math\\w+|boldsymbol|text|operatorname)");
-    private static final Pattern PROSE = Pattern.compile("\\\\text\\s*\\{(?:[^{}]|\\{[^{}]*+})*+}");
+            "\\\\(vec|(wide)?(hat|tilde)|bar|d?dot|check|breve|acute|grave|sqrt|[tdc]?frac|[td]?binom|(over|under)\\w+"
+                    + "|math\\w+|boldsymbol|text(bf|it|sf|tt|color)?|operatorname|stackrel|substack|boxed|x\\w+arrow|[hv]?phantom|pmod)");
+    private static final Pattern ENVIRONMENT = Pattern.compile("\\\\(?:begin|end)\\s*(?:\\{([^{}]*)})?(\\{[lcr| ]+})?");
+    private static final List<String> ENVIRONMENTS = List.of(
+            "aligned",
+            "gathered",
+            "cases",
+            "array",
+            "matrix",
+            "pmatrix",
+            "bmatrix",
+            "Bmatrix",
+            "vmatrix",
+            "Vmatrix",
+            "smallmatrix");
 
     /** Matches letters and digits that the typesetter has no font for. It does have plain Greek letters as symbols. */
     private static final Pattern FOREIGN = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}&&[^\\x00-\\xFF\\p{IsCyrillic}]]+");
 
     private static final Pattern CYRILLIC = Pattern.compile("\\p{IsCyrillic}+");
     private static final int MAX_PIXELS = 4096;
-    private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z@]+)");
+    private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z@]+|.)");
     private static final Pattern HUE = Pattern.compile("\\\\hue\\{(\\w*)}");
 
     /**
@@ -59,7 +72,22 @@ public record Equation(BufferedImage picture, double baseline) {
             cup cap to gets leftarrow rightarrow Rightarrow leftrightarrow mapsto infty partial nabla perp parallel
             angle mid prime ell quad qquad forall exists land lor neg alpha beta gamma delta epsilon varepsilon zeta
             eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta
-            Lambda Xi Pi Sigma Phi Psi Omega
+            Lambda Xi Pi Sigma Phi Psi Omega begin end
+            sinh cosh tanh coth sec csc cot arcsin arccos arctan det dim gcd hom ker lg inf sup liminf limsup Pr deg
+            mod bmod pmod binom tbinom dbinom choose over atop cfrac iint iiint oint bigcup bigcap bigoplus bigotimes
+            bigvee bigwedge coprod limits nolimits displaystyle scriptstyle scriptscriptstyle widehat widetilde
+            overrightarrow overleftarrow overleftrightarrow check breve acute grave mathring overset underset stackrel
+            substack boxed xrightarrow xleftarrow phantom hphantom vphantom not textbf textit textsf texttt mathsf
+            mathtt mathfrak mathscr mathop mathbin mathrel mathord bf rm it cal textcolor bigg Bigg bigl bigr Bigl
+            Bigr biggl biggr Biggl Biggr middle vert lVert rVert lbrace rbrace lbrack rbrack backslash vdots ddots
+            dotsc dotsb star bullet oplus ominus otimes oslash wedge vee setminus smallsetminus dagger ddagger diamond
+            triangle triangleq square Box blacksquare checkmark degree top bot hbar Re Im aleph wp imath jmath
+            emptyset varnothing nexists lnot lt gt leqslant geqslant lesssim gtrsim simeq cong asymp doteq prec succ
+            preceq succeq subseteq supset supseteq subsetneq ni nmid nleq ngeq models vdash dashv colon therefore
+            because Leftarrow Leftrightarrow longrightarrow longleftarrow longleftrightarrow Longrightarrow
+            Longleftarrow Longleftrightarrow longmapsto implies impliedby iff uparrow downarrow updownarrow Uparrow
+            Downarrow nearrow searrow swarrow nwarrow hookrightarrow rightleftharpoons leadsto vartheta varpi varrho
+            varsigma varkappa omicron Upsilon thinspace medspace thickspace negthinspace hline
             """.strip().split("\\s+"));
 
     /**
@@ -92,20 +120,17 @@ public record Equation(BufferedImage picture, double baseline) {
         return new Equation(picture, icon.getIconHeight() - icon.getIconDepth());
     }
 
-    /** What is wrong with the equations in a Markdown text. */
-    static List<String> faults(String markdown) {
-        List<String> faults = new ArrayList<>();
-        for (Markup.Maths maths : Markup.nodes(markdown)
-                .filter(Markup.Maths.class::isInstance)
-                .map(Markup.Maths.class::cast)
-                .toList()) {
-            try {
-                typeset(maths.latex(), maths.display(), 10, Theme.LIGHT);
-            } catch (BadInput e) {
-                faults.add(String.valueOf(e.getMessage()));
-            }
+    /** Why an equation of a lesson cannot be shown, here or in a browser. */
+    static Optional<String> fault(Markup.Maths maths) {
+        try {
+            typeset(maths.latex(), maths.display(), 10, Theme.LIGHT);
+        } catch (BadInput e) {
+            return Optional.of(String.valueOf(e.getMessage()));
         }
-        return faults;
+        return StrictLatex.fault(maths.latex())
+                .map(part -> tr(
+                        "A browser cannot typeset {0} in the equation {1}. Look for a missing brace or argument.",
+                        Names.quote(part), Names.quote(maths.written.strip())));
     }
 
     /** The equation as plain text, roughly as it would be read aloud. */
@@ -118,23 +143,31 @@ public record Equation(BufferedImage picture, double baseline) {
             throw new BadInput(
                     tr("The equation {0} is longer than the limit of {1} characters.", Names.quote(latex), MAX_LENGTH));
         }
-        if (latex.contains(
-                "%")) { // % starts a LaTeX comment, which could split a command's name and hide it from the check
-            throw new BadInput(
-                    tr("The equation {0} holds a % sign. Put that outside the $ signs.", Names.quote(latex)));
+        // % starts a LaTeX comment, which could split a command's name and hide it from the check
+        if (latex.replaceAll("\\\\.", "").contains("%")) {
+            throw new BadInput(tr("The equation {0} holds a % sign. Write \\% for per cent.", Names.quote(latex)));
         }
-        String unescaped = latex.replaceAll("\\\\[{}]", "");
+        String unescaped = latex.replaceAll("\\\\.", "");
         if (unescaped.replace("{", "").length() != unescaped.replace("}", "").length()) { // the typesetter would guess
             throw new BadInput(tr("The braces of the equation {0} do not pair up.", Names.quote(latex)));
         }
         COMMAND.matcher(latex)
                 .results()
                 .map(command -> command.group(1))
-                .filter(name -> !ALLOWED.contains(name))
+                .filter(name -> name.matches("[A-Za-z@]+") && !ALLOWED.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new BadInput(Names.unknown("LaTeX command", name, ALLOWED));
+                    throw new BadInput(
+                            Names.close(name, ALLOWED).isPresent()
+                                    ? Names.unknown("LaTeX command", name, ALLOWED)
+                                    : tr("A lesson cannot use the LaTeX command {0}.", Names.quote("\\" + name)));
                 });
+        for (Matcher block = ENVIRONMENT.matcher(latex); block.find(); ) {
+            String name = Names.find("LaTeX environment", String.valueOf(block.group(1)), ENVIRONMENTS, each -> each);
+            if (name.equals("array") && block.group().startsWith("\\begin") && block.group(2) == null) {
+                throw new BadInput(tr("Give the columns of an array with l, c, r and | only, as in {0}.", "{l|cc}"));
+            }
+        }
     }
 
     /**
@@ -147,10 +180,10 @@ public record Equation(BufferedImage picture, double baseline) {
         int wrappers = 0;
         for (String token :
                 TOKEN.matcher(latex).results().map(MatchResult::group).toList()) {
-            if (token.equals("{") || token.equals("\\left")) {
+            if (token.equals("{") || token.equals("\\left") || token.equals("\\begin")) {
                 outer.push(depth);
                 depth += Math.max(1, wrappers);
-            } else if ((token.equals("}") || token.equals("\\right")) && !outer.isEmpty()) {
+            } else if ((token.equals("}") || token.equals("\\right") || token.equals("\\end")) && !outer.isEmpty()) {
                 depth = outer.pop();
             }
             wrappers = WRAPPER.matcher(token).matches() ? wrappers + 1 : 0;
@@ -165,9 +198,11 @@ public record Equation(BufferedImage picture, double baseline) {
     private static String translated(String latex) {
         String known = Normalizer.normalize(latex, Normalizer.Form.NFC)
                 .replace('\u00B5', 'μ') // the micro sign of keyboards
-                .replaceAll("\\\\[lr]vert(?![A-Za-z])", "\\\\vert");
-        String prose =
-                PROSE.matcher(known).replaceAll(text -> Matcher.quoteReplacement(inSystemFont(FOREIGN, text.group())));
+                .replaceAll("\\\\[lr]vert(?![A-Za-z])", "\\\\vert")
+                .replaceAll("\\\\[lr]Vert(?![A-Za-z])", "\\\\Vert");
+        String prose = CommonLatex.PROSE
+                .matcher(known)
+                .replaceAll(text -> Matcher.quoteReplacement(inSystemFont(FOREIGN, text.group())));
         return inSystemFont(CYRILLIC, prose);
     }
 

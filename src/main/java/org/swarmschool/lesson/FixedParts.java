@@ -12,7 +12,7 @@ import org.swarmschool.sim.Names;
  * places for numbers.
  */
 final class FixedParts {
-    private static final Pattern PART = Pattern.compile("\\$[^$]+\\$|]\\(#[^)]*\\)|!\\[|\\[\\[[^]]*]]");
+    private static final Pattern PART = Pattern.compile("]\\(#[^)]*\\)|!\\[|\\[\\[[^]]*]]");
     /**
      * Matches what a translation may change in an equation: words and spaces. A translation may also use decimal
      * commas, and then semicolons in lists.
@@ -46,7 +46,10 @@ final class FixedParts {
 
     private static List<String> in(String text) {
         List<String> parts = new ArrayList<>();
-        for (Matcher part = PART.matcher(text.replace("$$", "$")); part.find(); ) {
+        Markup.nodes(text)
+                .filter(Markup.Maths.class::isInstance)
+                .forEach(maths -> parts.add("$" + ((Markup.Maths) maths).written + "$"));
+        for (Matcher part = PART.matcher(text); part.find(); ) {
             parts.add(part.group());
         }
         return parts;

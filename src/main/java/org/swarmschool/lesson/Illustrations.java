@@ -2,8 +2,8 @@ package org.swarmschool.lesson;
 
 import static org.swarmschool.sim.Words.tr;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -104,27 +104,20 @@ public final class Illustrations {
                 });
     }
 
-    /** What is wrong with the pictures in a Markdown text. */
-    List<String> faults(String markdown) {
-        List<String> faults = new ArrayList<>();
-        Markup.nodes(markdown)
-                .filter(Image.class::isInstance)
-                .map(Image.class::cast)
-                .filter(Illustrations::namesFile)
-                .forEach(image -> {
-                    try {
-                        open(image).draw(CHECKED_WIDTH, Theme.LIGHT);
-                        if (description(image).isEmpty()) {
-                            faults.add(tr(
-                                    "The picture {0} needs a description for screen readers, as in ![Two"
-                                            + " bridges](bridges.svg).",
-                                    Names.quote(image.getDestination())));
-                        }
-                    } catch (BadInput e) {
-                        faults.add(String.valueOf(e.getMessage()));
-                    }
-                });
-        return faults;
+    /** What is wrong with a picture. */
+    Optional<String> fault(Image image) {
+        try {
+            Illustration picture = open(image);
+            picture.draw(CHECKED_WIDTH, Theme.LIGHT);
+            return description(image).isEmpty()
+                    ? Optional.of(tr(
+                            "The picture {0} needs a description for screen readers, as in ![Two"
+                                    + " bridges](bridges.svg).",
+                            Names.quote(image.getDestination())))
+                    : picture instanceof SvgIllustration svg ? svg.difference() : Optional.empty();
+        } catch (BadInput e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
     }
 
     @Override

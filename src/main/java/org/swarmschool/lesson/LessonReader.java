@@ -2,7 +2,7 @@ package org.swarmschool.lesson;
 
 import static org.swarmschool.sim.Words.tr;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.swarmschool.files.Json;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
+import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Names;
 import org.swarmschool.sim.Parameter;
@@ -28,49 +29,86 @@ final class LessonReader {
     private static final int MAX_CONTROLS = 60;
     private static final Pattern TERM_LINK = Pattern.compile("]\\(#([^)]*)\\)");
 
-    private LessonReader() {}
+    private final Mistakes mistakes = new Mistakes();
+    private final Prose prose;
 
-    /** {@code commonTerms} are the ids in the course's glossary, which any lesson may link to. */
+    /** The ids of the pages so far, with those of pages that have mistakes. */
+    private final List<String> ids = new ArrayList<>();
+
+    private boolean lacksSection;
+
+    private LessonReader(LessonSource source) {
+        prose = mistakes.in(source::prose).orElseGet(Prose::unreadable);
+    }
+
+    /**
+     * {@code commonTerms} are the ids in the course's glossary, which any lesson may link to. Refuses with a
+     * {@link BadInput} that has one mistake a line.
+     */
     static Lesson read(String id, LessonSource source, Set<String> commonTerms) {
-        Json json = source.json(FILE).only("$schema", "version", "minutes", "setup", "cover", "pages");
+        LessonReader reader = new LessonReader(source);
+        reader.findUnknownTerms(commonTerms);
+        Optional<Lesson> lesson =
+                reader.mistakes.in(() -> reader.lesson(id, source)).flatMap(read -> read);
+        reader.mistakes.requireNone();
+        return lesson.orElseThrow();
+    }
+
+    private Optional<Lesson> lesson(String id, LessonSource source) {
+        Json json = source.json(FILE);
+        mistakes.inKeys(json, "$schema", "version", "minutes", "setup", "cover", "pages");
         json.requireVersion(VERSION);
-        Prose prose = source.prose();
-        Optional<Run> base = json.find("setup")
-                .map(setup -> setup(setup.only(SetupReader.RUN_KEYS), Optional.empty())
+        int minutes = mistakes.in(() -> json.whole("minutes", 1, 600, 15)).orElse(1);
+        Optional<Run> base = mistakes.inKey(
+                json,
+                "setup",
+                setup -> setup(setup.only(SetupReader.RUN_KEYS), Optional.empty())
                         .run());
-        Map<String, Page> pages = new LinkedHashMap<>();
+        List<Page> pages = new ArrayList<>();
         for (Json entry : json.get("pages").items(1, MAX_PAGES)) {
-            Page page = page(entry, base, prose);
-            if (page.further() ? pages.isEmpty() : pages.values().stream().anyMatch(Page::further)) {
-                throw entry.fault(tr("Pages with \"further\": true come after all the others. Move them to the end."));
-            } else if (pages.put(page.id(), page) != null) {
-                throw entry.get("id").fault(tr("Another page has the id '{0}'. Rename one.", page.id()));
-            }
+            mistakes.in(() -> page(entry, base, json.has("setup")))
+                    .flatMap(read -> read)
+                    .ifPresent(page -> {
+                        if (page.further() ? ids.size() == 1 : pages.stream().anyMatch(Page::further)) {
+                            mistakes.add(entry.fault(tr(
+                                    "Pages with \"further\": true come after all the others. Move them to the end.")));
+                        }
+                        pages.add(page);
+                    });
         }
-        Setup first = pages.values().iterator().next().setup();
-        Lesson lesson = new Lesson(
-                id,
-                prose.heading(),
-                prose.body(),
-                json.whole("minutes", 1, 600, 15),
-                optional(prose, "goals"),
-                optional(prose, "source"),
-                optional(prose, "teacher"),
-                json.find("cover")
-                        .map(cover -> setup(cover, Optional.of(base.orElse(first.run()))))
-                        .orElse(first),
-                List.copyOf(pages.values()),
-                glossary(prose),
-                prose.find("read-more").map(Prose::parts).orElse(List.of()).stream()
-                        .map(part -> new Lesson.Part(part.id(), part.heading(), part.body()))
-                        .toList(),
-                new Illustrations(source));
-        prose.requireAllUsed();
-        requireKnownTerms(
-                prose,
-                Stream.concat(commonTerms.stream(), lesson.glossary().keySet().stream())
-                        .toList());
-        return lesson;
+        Optional<Setup> first = pages.stream().findFirst().map(Page::setup);
+        Optional<Setup> cover = base.or(() -> first.map(Setup::run))
+                .flatMap(run -> mistakes.inKey(json, "cover", own -> setup(own, Optional.of(run))));
+        String goals = optional("goals");
+        String origin = optional("source");
+        String notes = optional("teacher");
+        List<Lesson.Part> more = prose.find("read-more").map(Prose::parts).orElse(List.of()).stream()
+                .map(part -> new Lesson.Part(part.id(), part.heading(), part.body()))
+                .toList();
+        // Where a page finds no section, the section that is left over is most likely its own, under another id.
+        prose.unused()
+                .filter(section -> !(lacksSection && section.isTitle()))
+                .forEach(section -> mistakes.add(
+                        section.isTitle()
+                                ? section.fault(tr(
+                                        "No page in {0} has the id '{1}'. Add the page there, or remove this section"
+                                                + " and its parts.",
+                                        FILE, section.id()))
+                                : section.notUsed()));
+        return cover.or(() -> first)
+                .map(scene -> new Lesson(
+                        id,
+                        prose.heading(),
+                        prose.body(),
+                        minutes,
+                        goals,
+                        origin,
+                        notes,
+                        scene,
+                        List.copyOf(pages),
+                        glossary(prose),
+                        more,
+                        new Illustrations(source)));
     }
 
     static Map<String, Lesson.Term> glossary(Prose prose) {
@@ -82,8 +120,11 @@ final class LessonReader {
         return SetupReader.setup(json.only(SetupReader.SETUP_KEYS), base, ClaimReader.MAX_STEPS);
     }
 
-    private static Page page(Json json, Optional<Run> base, Prose lesson) {
-        json.only(
+    /** {@code buildsOnBase} is true even if the lesson's own setup has a mistake, so that {@code base} is empty. */
+    private Optional<Page> page(Json json, Optional<Run> base, boolean buildsOnBase) {
+        int before = mistakes.count();
+        mistakes.inKeys(
+                json,
                 "id",
                 "setup",
                 "controls",
@@ -105,48 +146,63 @@ final class LessonReader {
                 "added",
                 "sweep",
                 "claims");
-        Prose prose = lesson.part(json.get("id").text());
-        Setup setup = base.isPresent() && !json.has("setup") ? Setup.of(base.get()) : setup(json.get("setup"), base);
+        Optional<String> id = mistakes.in(() -> json.get("id").text());
+        if (id.filter(ids::contains).isPresent()) {
+            lacksSection = true;
+            throw json.get("id").fault(tr("Another page has the id '{0}'. Rename one.", id.get()));
+        }
+        ids.add(id.orElse(""));
+        Optional<Prose> section = id.flatMap(name -> mistakes.in(() -> prose.part(name)));
+        lacksSection |= section.isEmpty();
+        Optional<Setup> setup = buildsOnBase && (base.isEmpty() || !json.has("setup"))
+                ? base.map(Setup::of)
+                : mistakes.in(() -> setup(json.get("setup"), base));
+        Optional<Page> page = setup.map(own -> page(json, own, section.orElseGet(Prose::unreadable)));
+        if (page.isEmpty() || mistakes.count() > before) {
+            section.ifPresent(Prose::excuse);
+        }
+        return page;
+    }
+
+    /** A part with a mistake is left out, so that the other parts can still be read. */
+    private Page page(Json json, Setup setup, Prose words) {
         Run run = setup.run();
 
-        List<String> plots = PlotSpec.read(json, setup.plots());
+        Optional<List<String>> plots = mistakes.in(() -> PlotSpec.read(json, setup.plots()));
         List<Metric> metrics = setup.runs().stream()
                 .flatMap(each -> Catalogue.model(each.model()).metrics(each).stream())
                 .toList();
+        int most = ClaimReader.MAX_ITEMS;
         return new Page(
-                prose.id(),
-                prose.heading(),
-                prose.body(),
+                words.id(),
+                words.heading(),
+                words.body(),
                 setup,
-                controls(json, setup),
-                plots,
-                json.list("readouts", ClaimReader.MAX_ITEMS).stream()
-                        .map(key -> key.named(name -> Names.find("metric", name, metrics, Metric::key)))
-                        .toList(),
-                json.truth("play", true),
-                json.number("speed", 0.1, 64, 1),
-                json.find("prediction").map(prediction -> ClaimReader.prediction(prediction, run, prose)),
-                json.find("challenge").map(challenge -> ClaimReader.challenge(challenge, run, prose)),
-                json.list("quiz", ClaimReader.MAX_ITEMS).stream()
-                        .map(question -> question(question, prose))
-                        .toList(),
-                json.find("sweep").map(sweep -> SweepJson.OF_PAGE.read(sweep, run)),
-                json.list("claims", ClaimReader.MAX_ITEMS).stream()
-                        .map(claim -> ClaimReader.claim(claim, run))
-                        .toList(),
-                json.find("large").map(key -> largePlot(key, plots)).orElse(""),
-                json.list("explain", ClaimReader.MAX_ITEMS).stream()
-                        .map(id -> prose.part(id.text()))
+                mistakes.inEach(json, "controls", MAX_CONTROLS, key -> control(key, setup)),
+                plots.orElse(List.of()),
+                mistakes.inEach(
+                        json,
+                        "readouts",
+                        most,
+                        key -> key.named(name -> Names.find("metric", name, metrics, Metric::key))),
+                mistakes.in(() -> json.truth("play", true)).orElse(true),
+                mistakes.in(() -> json.number("speed", 0.1, 64, 1)).orElse(1.0),
+                mistakes.inKey(json, "prediction", prediction -> ClaimReader.prediction(prediction, run, words)),
+                mistakes.inKey(json, "challenge", challenge -> ClaimReader.challenge(challenge, run, words)),
+                mistakes.inEach(json, "quiz", most, question -> question(question, words)),
+                mistakes.inKey(json, "sweep", sweep -> SweepJson.OF_PAGE.read(sweep, run)),
+                mistakes.inEach(json, "claims", most, claim -> ClaimReader.claim(claim, run)),
+                plots.flatMap(all -> mistakes.inKey(json, "large", key -> largePlot(key, all)))
+                        .orElse(""),
+                mistakes.inEach(json, "explain", most, id -> words.part(id.text())).stream()
                         .map(part -> new OpenQuestion(part.id(), part.heading(), part.body()))
                         .toList(),
-                json.whole("revision", 1, 1000, 1),
-                json.list("calculations", ClaimReader.MAX_ITEMS).stream()
-                        .map(calculation -> CalculationReader.read(calculation, run, prose))
-                        .toList(),
-                json.truth("further", false),
-                PageTools.read(json, run, prose),
-                json.find("curve").map(curve -> CurveReader.read(curve, run, prose)),
-                json.whole("added", 1, 1000, 1));
+                mistakes.in(() -> json.whole("revision", 1, 1000, 1)).orElse(1),
+                mistakes.inEach(json, "calculations", most, each -> CalculationReader.read(each, run, words)),
+                mistakes.in(() -> json.truth("further", false)).orElse(false),
+                mistakes.in(() -> PageTools.read(json, run, words)).orElse(PageTools.NONE),
+                mistakes.inKey(json, "curve", curve -> CurveReader.read(curve, run, words)),
+                mistakes.in(() -> json.whole("added", 1, 1000, 1)).orElse(1));
     }
 
     private static String largePlot(Json json, List<String> plots) {
@@ -156,15 +212,19 @@ final class LessonReader {
 
     /** The parameters that the key "controls" names, of either run of a setup. */
     static List<Parameter<?>> controls(Json json, Setup setup) {
+        return json.list("controls", MAX_CONTROLS).stream()
+                .<Parameter<?>>map(key -> control(key, setup))
+                .toList();
+    }
+
+    private static Parameter<?> control(Json key, Setup setup) {
         List<Parameter<?>> parameters = setup.runs().stream()
                 .flatMap(run -> {
                     Model<?> model = Catalogue.model(run.model());
                     return Stream.concat(model.parameters(run.start()).stream(), model.ruleText().stream());
                 })
                 .toList();
-        return json.list("controls", MAX_CONTROLS).stream()
-                .<Parameter<?>>map(key -> key.named(name -> Names.find("parameter", name, parameters, Parameter::key)))
-                .toList();
+        return key.named(name -> Names.find("parameter", name, parameters, Parameter::key));
     }
 
     private static Question question(Json json, Prose page) {
@@ -182,16 +242,19 @@ final class LessonReader {
                 json.truth("shuffle", false));
     }
 
-    private static String optional(Prose prose, String id) {
+    private String optional(String id) {
         return prose.find(id).map(Prose::body).orElse("");
     }
 
-    private static void requireKnownTerms(Prose prose, List<String> terms) {
+    private void findUnknownTerms(Set<String> common) {
+        List<String> terms = Stream.concat(common.stream(), glossary(prose).keySet().stream())
+                .toList();
         prose.all().forEach(section -> {
             Matcher link = TERM_LINK.matcher(section.heading() + section.body());
             while (link.find()) {
                 if (!terms.contains(link.group(1))) {
-                    throw section.fault(Names.unknown("glossary term", link.group(1), terms));
+                    mistakes.add(new BadInput(
+                            section.faultAt(link.group(), Names.unknown("glossary term", link.group(1), terms))));
                 }
             }
         });

@@ -3,49 +3,67 @@ package org.swarmschool.lesson;
 import static org.swarmschool.sim.Words.say;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.commonmark.ext.autolink.AutolinkExtension;
+import org.commonmark.ext.autolink.AutolinkType;
+import org.commonmark.ext.gfm.strikethrough.Strikethrough;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TableRow;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.BlockQuote;
 import org.commonmark.node.BulletList;
 import org.commonmark.node.Code;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
-import org.commonmark.parser.beta.InlineContentParser;
-import org.commonmark.parser.beta.InlineContentParserFactory;
-import org.commonmark.parser.beta.InlineParserState;
-import org.commonmark.parser.beta.ParsedInline;
-import org.commonmark.parser.beta.Position;
-import org.commonmark.parser.beta.Scanner;
 
-/** The Markdown of lessons: CommonMark without HTML, with LaTeX between $ signs, or $$ for a line of its own. */
+/** The Markdown of lessons: CommonMark with tables and LaTeX, and without HTML. */
 public final class Markup {
     /** Deeper nesting than this is not shown. */
     public static final int MAX_DEPTH = 12;
 
     private static final Parser PARSER = Parser.builder()
-            .enabledBlockTypes(Set.of(org.commonmark.node.ListBlock.class, FencedCodeBlock.class))
-            .customInlineContentParserFactory(new Dollars())
+            .enabledBlockTypes(Set.of(
+                    ListBlock.class, FencedCodeBlock.class, BlockQuote.class, Heading.class, ThematicBreak.class))
+            .extensions(List.of(
+                    TablesExtension.create(),
+                    StrikethroughExtension.builder().requireTwoTildes(true).build(),
+                    AutolinkExtension.builder().linkTypes(AutolinkType.URL).build()))
+            .customInlineContentParserFactory(new MathSpans())
             .build();
 
     private static final Map<Class<?>, Part> PARTS = Map.of(
             Paragraph.class, Part.PARAGRAPH,
             BulletList.class, Part.BULLETS,
-            OrderedList.class, Part.NUMBERS,
             ListItem.class, Part.ITEM,
             Emphasis.class, Part.EMPHASIS,
-            StrongEmphasis.class, Part.STRONG);
+            StrongEmphasis.class, Part.STRONG,
+            Strikethrough.class, Part.STRUCK,
+            BlockQuote.class, Part.QUOTE,
+            Heading.class, Part.HEADING,
+            TableBlock.class, Part.TABLE,
+            TableRow.class, Part.ROW);
 
     /** A line must not break between a number and its unit. */
     private static final Pattern BEFORE_UNIT = Pattern.compile("([0-9]) (?=(s|m|px|cm|kg|N|rad)\\b)");
@@ -59,7 +77,12 @@ public final class Markup {
         NUMBERS,
         ITEM,
         EMPHASIS,
-        STRONG
+        STRONG,
+        STRUCK,
+        QUOTE,
+        HEADING,
+        TABLE,
+        ROW
     }
 
     /** How words are set. */
@@ -68,7 +91,11 @@ public final class Markup {
         CODE,
         /** A key of the keyboard. */
         KEY,
-        CODE_BLOCK
+        CODE_BLOCK,
+        /** The end of a line. It has no words. */
+        BREAK,
+        /** A line across the text. It has no words. */
+        RULE
     }
 
     /** Shows a text. {@link #write} decides what each part of it is, so a painter only draws. Internal. */
@@ -84,15 +111,34 @@ public final class Markup {
 
         /** Words that link to a term of the glossary. */
         void term(String id, String words);
+
+        /** A list whose items are numbered from {@code first}. */
+        default void numbers(int first, Runnable content) {
+            part(Part.NUMBERS, content);
+        }
+
+        /** A cell of a table. {@code side} is "left", "center" or "right". */
+        default void cell(boolean heads, String side, Runnable content) {
+            part(Part.PARAGRAPH, content);
+        }
+
+        /** A link to an http or https address. */
+        default void link(String address, Runnable content) {
+            content.run();
+        }
     }
 
     /** An equation within a text. */
     public static final class Maths extends CustomNode {
+        /** As it stands in the text. */
+        final String written;
+
         private final String latex;
         private final boolean display;
 
         Maths(String latex, boolean display) {
-            this.latex = latex;
+            this.written = latex;
+            this.latex = CommonLatex.of(latex);
             this.display = display;
         }
 
@@ -112,10 +158,11 @@ public final class Markup {
     }
 
     public static Node parse(String markdown) {
-        return PARSER.parse(markdown);
+        // An answer such as "> 0.5" is a comparison, not a quotation.
+        return PARSER.parse(MathSpans.marked(markdown.matches("> ?[=\\d$].*") ? "\\" + markdown : markdown));
     }
 
-    /** Any other link, and any tag of HTML, is shown as its words. Internal. */
+    /** What {@link TextFaults} names is shown as its words. Internal. */
     public static void write(String markdown, Painter painter) {
         write(parse(markdown), painter, 0);
     }
@@ -127,6 +174,17 @@ public final class Markup {
         Part part = PARTS.get(node.getClass());
         if (part != null) {
             painter.part(part, content);
+        } else if (node instanceof OrderedList list) {
+            painter.numbers(list.getMarkerStartNumber(), content);
+        } else if (node instanceof TableCell cell) {
+            TableCell.Alignment side = Objects.requireNonNullElse(cell.getAlignment(), TableCell.Alignment.LEFT);
+            painter.cell(cell.isHeader(), side.name().toLowerCase(Locale.ROOT), content);
+        } else if (node instanceof ThematicBreak || isBreak(node)) {
+            painter.words("", isBreak(node) ? Type.BREAK : Type.RULE);
+        } else if (node instanceof Link link && isOnTheWeb(link)) {
+            painter.link(link.getDestination(), content);
+        } else if (node instanceof FencedCodeBlock code && "math".equals(code.getInfo())) {
+            painter.maths(new Maths(code.getLiteral(), true));
         } else if (node instanceof Maths maths) {
             painter.maths(maths);
         } else if (node instanceof Image image && Illustrations.namesFile(image)) {
@@ -142,6 +200,15 @@ public final class Markup {
         } else {
             painter.words(BEFORE_UNIT.matcher(words(node)).replaceAll("$1\u00A0"), Type.TEXT);
         }
+    }
+
+    static boolean isOnTheWeb(Link link) {
+        return link.getDestination().matches("(?i)https?://\\S+");
+    }
+
+    static boolean isBreak(Node node) {
+        return node instanceof HardLineBreak
+                || (node instanceof HtmlInline tag && tag.getLiteral().matches("(?i)<br ?/?>"));
     }
 
     /** Code is a key of the keyboard if the word "key", or its translation, stands next to it. */
@@ -178,13 +245,15 @@ public final class Markup {
             return code.getLiteral();
         } else if (node instanceof FencedCodeBlock code) {
             return code.getLiteral();
-        } else if (node instanceof org.commonmark.node.HtmlInline html) {
-            return html.getLiteral();
+        } else if (node instanceof HtmlInline html) {
+            return isBreak(html) ? " " : html.getLiteral();
         } else if (node instanceof Maths maths) {
             return maths.plain();
         }
         return node instanceof org.commonmark.node.SoftLineBreak
-                        || node instanceof org.commonmark.node.HardLineBreak
+                        || node instanceof HardLineBreak
+                        || node instanceof TableCell
+                        || node instanceof Heading
                         || node instanceof Paragraph
                 ? " "
                 : "";
@@ -194,31 +263,5 @@ public final class Markup {
         return depth > MAX_DEPTH
                 ? Stream.empty()
                 : Stream.concat(Stream.of(node), children(node).stream().flatMap(child -> below(child, depth + 1)));
-    }
-
-    private static final class Dollars implements InlineContentParserFactory, InlineContentParser {
-        @Override
-        public Set<Character> getTriggerCharacters() {
-            return Set.of('$');
-        }
-
-        @Override
-        public InlineContentParser create() {
-            return this;
-        }
-
-        @Override
-        public ParsedInline tryParse(InlineParserState state) {
-            Scanner scanner = state.scanner();
-            int opening = scanner.matchMultiple('$');
-            Position start = scanner.position();
-            if (scanner.find('$') <= 0) {
-                return ParsedInline.none();
-            }
-            String latex = scanner.getSource(start, scanner.position()).getContent();
-            return scanner.matchMultiple('$') == opening
-                    ? ParsedInline.of(new Maths(latex, opening > 1), scanner.position())
-                    : ParsedInline.none();
-        }
     }
 }

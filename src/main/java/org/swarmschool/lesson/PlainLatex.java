@@ -10,10 +10,12 @@ final class PlainLatex {
             sqrt √ leftarrow ← gets ← to → rightarrow → langle ⟨ rangle ⟩ lvert | rvert | Vert ‖ dots … ldots … cdots …
             circ ° alpha α beta β gamma γ delta δ epsilon ε varepsilon ε eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ
             pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω Delta Δ Sigma Σ Phi Φ Omega Ω
+            int ∫ partial ∂ nabla ∇ in ∈ lt < gt > lVert ‖ rVert ‖ mid | zeta ζ Gamma Γ Theta Θ Lambda Λ implies ⇒
             """.strip().split("\\s+"));
 
     /** Commands that only change how something looks. */
-    private static final String LOOKS = "text|textstyle|math[a-z]+|boldsymbol|operatorname|left|right|[bB]ig|vec|!";
+    private static final String LOOKS =
+            "text..|text|[a-z]+style|math[a-z]+|boldsymbol|operatorname|left|right|[bB]igg?[lr]?|vec|limits|boxed|hline|!";
 
     private static final int DEEPEST = 20;
 
@@ -48,7 +50,7 @@ final class PlainLatex {
         } else if (first == '^' || first == '_') {
             return first + bracketed(depth);
         }
-        return first == '\\' && at < latex.length() ? command(depth) : String.valueOf(first);
+        return first == '\\' && at < latex.length() ? command(depth) : first == '&' ? " " : String.valueOf(first);
     }
 
     private String command(int depth) {
@@ -57,9 +59,13 @@ final class PlainLatex {
             at++;
         }
         String name = latex.substring(start, at);
-        if (name.equals("hue")) {
-            next(depth + 1); // the colour's name
+        if (name.matches("hue|textcolor|begin|end")) {
+            if (next(depth + 1).equals("array") && name.equals("begin")) { // the name of a colour or an environment
+                next(depth + 1); // the columns
+            }
             return "";
+        } else if (name.equals("\\")) {
+            return "; ";
         } else if (name.endsWith("frac")) {
             return bracketed(depth) + "/" + bracketed(depth);
         } else if (name.equals("hat") || name.equals("bar")) {

@@ -48,18 +48,24 @@ final class Prose {
         this.heading = heading;
     }
 
+    /** Stands for a file that cannot be read, so that the JSON can still be checked. It has no faults to tell. */
+    static Prose unreadable() {
+        return new Prose("", "", 0, 1, "");
+    }
+
     static Prose parse(String text, String file) {
+        Mistakes mistakes = new Mistakes();
         Deque<Prose> open = new ArrayDeque<>();
         boolean inCode = false;
         int number = 0;
         for (String line : text.split("\n", -1)) {
             number++;
-            inCode ^= line.startsWith("```");
+            inCode ^= line.startsWith("```") || line.startsWith("~~~");
             // A heading that is pasted from a web page may have no-break spaces.
             Matcher heading = HEADING.matcher(
                     line.indexOf('#') < 0 ? "" : line.replace('\u00A0', ' ').strip());
             if (!inCode && heading.matches()) {
-                open.push(section(file, number, heading.group(1).length(), heading.group(2), open));
+                open.push(section(file, number, heading.group(1).length(), heading.group(2), open, mistakes));
             } else if (!open.isEmpty()) {
                 open.element().append(line);
             } else if (!line.isBlank()) {
@@ -69,10 +75,12 @@ final class Prose {
         if (open.isEmpty()) {
             throw new BadInput(tr("{0}: the file is empty. Begin with the title, as in \"# My lesson\".", file));
         }
+        mistakes.requireNone();
         return open.getLast();
     }
 
-    private static Prose section(String file, int line, int level, String heading, Deque<Prose> open) {
+    private static Prose section(
+            String file, int line, int level, String heading, Deque<Prose> open, Mistakes mistakes) {
         Matcher id = ID.matcher(heading);
         boolean named = id.find();
         Prose section = named
@@ -85,17 +93,20 @@ final class Prose {
                 : new Prose(file, "", line, level, heading);
         section.source = named && id.group(2) != null ? id.group(2) : "";
         if (open.isEmpty() != (level == 1)) {
-            throw section.fault(tr("The first heading, and only that, has a single #."));
-        }
-        if (level > 1) {
+            BadInput fault = section.fault(tr("The first heading, and only that, has a single #."));
+            if (open.isEmpty()) {
+                throw fault;
+            }
+            mistakes.add(fault);
+        } else if (level > 1) {
             while (open.element().level >= level) {
                 open.pop();
             }
             if (section.id.isEmpty()) {
-                throw section.fault(tr("This heading needs an id at its end, as in \"{#my-id}\"."));
-            }
-            if (open.element().parts.putIfAbsent(section.id, section) != null) {
-                throw section.fault(tr("The id '{0}' stands twice. Rename one.", section.id));
+                mistakes.add(section.fault(tr("This heading needs an id at its end, as in \"{#my-id}\".") + " "
+                        + tr("A subheading within a text begins with ####.")));
+            } else if (open.element().parts.putIfAbsent(section.id, section) != null) {
+                mistakes.add(section.fault(tr("The id '{0}' stands twice. Rename one.", section.id)));
             }
         }
         return section;
@@ -108,7 +119,21 @@ final class Prose {
     }
 
     BadInput fault(String problem) {
-        return new BadInput(tr("{0}, line {1}: {2}", file, line, problem));
+        return new BadInput(faultAt("", problem));
+    }
+
+    /** Names the line on which {@code written} begins, or else that of the heading. */
+    String faultAt(String written, String problem) {
+        String text = heading + "\n" + body;
+        int at = Math.max(
+                0, text.replace('\n', ' ').indexOf(written.replace('\n', ' ').strip()));
+        long below = text.substring(0, at).chars().filter(each -> each == '\n').count();
+        return file.isEmpty() ? "" : tr("{0}, line {1}: {2}", file, line + below, problem);
+    }
+
+    /** Whether its heading names the lesson or a page. */
+    boolean isTitle() {
+        return level < 3;
     }
 
     String id() {
@@ -125,6 +150,7 @@ final class Prose {
 
     Prose part(String wanted) {
         return find(wanted)
+                .or(() -> Optional.of(this).filter(any -> file.isEmpty()))
                 .orElseThrow(() -> fault(tr(
                         "The section '{0}' is missing under this heading. Add a line such as \"{1} Words {#{2}}\".",
                         wanted, "#".repeat(level + 1), wanted)));
@@ -203,11 +229,23 @@ final class Prose {
         return Stream.concat(Stream.of(this), parts.values().stream().flatMap(Prose::all));
     }
 
-    /** Refuses a section that nothing refers to, because no student would ever see it. */
+    /** Keeps {@link #unused} from naming it or its parts, where a mistake may be why they were not asked for. */
+    void excuse() {
+        all().forEach(section -> section.used = true);
+    }
+
+    /** The sections that nothing refers to, so that no student would ever see them. Their own parts are left out. */
+    Stream<Prose> unused() {
+        return parts.values().stream().flatMap(part -> part.used ? part.unused() : Stream.of(part));
+    }
+
+    BadInput notUsed() {
+        return fault(tr("Nothing in the JSON uses the section '{0}'. Fix its id, or remove it.", id));
+    }
+
     void requireAllUsed() {
-        all().skip(1).filter(section -> !section.used).findFirst().ifPresent(section -> {
-            throw section.fault(
-                    tr("Nothing in the JSON uses the section '{0}'. Fix its id, or remove it.", section.id));
+        unused().findFirst().ifPresent(section -> {
+            throw section.notUsed();
         });
     }
 }

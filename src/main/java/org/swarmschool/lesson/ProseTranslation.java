@@ -45,13 +45,17 @@ public final class ProseTranslation {
         return folder + language.code() + ".md";
     }
 
-    /** Why parts of it are shown in English. */
+    /** Why parts of it are shown in English, or not as they were meant. */
     public List<String> faults(Language language) {
         List<String> faults = new ArrayList<>();
         if (source.translation(language).isEmpty()) {
             faults.add(path(language) + ": there is no such file.");
         }
         source.prose(language, faults::add);
+        source.translation(language).stream()
+                .flatMap(Prose::all)
+                .flatMap(section -> TextFaults.in(section, new Illustrations(source)))
+                .forEach(faults::add);
         return faults;
     }
 

@@ -38,6 +38,7 @@ import org.swarmschool.drawing.Theme;
 import org.swarmschool.drawing.Typeface;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Names;
 
 /** An SVG of shapes and text. It fetches nothing and runs nothing, and the work of drawing it has a limit. */
 final class SvgIllustration implements Illustration {
@@ -75,14 +76,21 @@ final class SvgIllustration implements Illustration {
     private final String name;
     private final String text;
     private final FloatSize size;
+    private final Optional<String> difference;
 
     SvgIllustration(String name, String text) {
         this.name = name;
-        this.text = text;
-        size = load(text).size();
+        this.text = SvgDialect.simplified(text);
+        difference = inspect();
+        size = load(this.text).size();
         if (!(size.width > 0 && size.height > 0 && Float.isFinite(size.width + size.height))) {
             throw new BadInput(tr("{0}: the picture has no size. Give it a viewBox.", name));
         }
+    }
+
+    /** Where it is drawn otherwise than in a browser. It is still shown, as far as it can be. */
+    Optional<String> difference() {
+        return difference;
     }
 
     @Override
@@ -125,16 +133,16 @@ final class SvgIllustration implements Illustration {
                         : text);
     }
 
-    private SVGDocument load(String svg) {
-        LoaderContext context = LoaderContext.builder()
-                .externalResourcePolicy(ResourcePolicy.DENY_ALL)
-                .documentLimits(new DocumentLimits(MAX_DEPTH, MAX_USE_DEPTH, MAX_SHAPES))
-                .build();
+    private static XMLInputFactory parser() {
         XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
         xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        return xml;
+    }
+
+    private Optional<String> inspect() {
         try {
-            requirePlain(xml.createXMLStreamReader(new StringReader(svg)));
+            return requirePlain(parser().createXMLStreamReader(new StringReader(text)));
         } catch (XMLStreamException e) {
             throw new BadInput(
                     tr(
@@ -145,17 +153,26 @@ final class SvgIllustration implements Illustration {
                                     : tr(", line {0}", e.getLocation().getLineNumber())),
                     e);
         }
+    }
+
+    private SVGDocument load(String svg) {
+        LoaderContext context = LoaderContext.builder()
+                .externalResourcePolicy(ResourcePolicy.DENY_ALL)
+                .documentLimits(new DocumentLimits(MAX_DEPTH, MAX_USE_DEPTH, MAX_SHAPES))
+                .build();
         String refusal = tr("{0}: the picture is too complex to draw. Save it as a PNG.", name);
         try {
-            return Optional.ofNullable(
-                            new SVGLoader().load(() -> xml.createXMLEventReader(new StringReader(svg)), null, context))
+            return Optional.ofNullable(new SVGLoader()
+                            .load(() -> parser().createXMLEventReader(new StringReader(svg)), null, context))
                     .orElseThrow();
         } catch (RuntimeException | StackOverflowError e) {
             throw new BadInput(refusal, e);
         }
     }
 
-    private void requirePlain(XMLStreamReader reader) throws XMLStreamException {
+    /** Gives the first {@link #difference}. */
+    private Optional<String> requirePlain(XMLStreamReader reader) throws XMLStreamException {
+        Optional<String> found = Optional.empty();
         boolean first = true;
         while (reader.hasNext()) {
             if (reader.next() == XMLStreamConstants.START_ELEMENT) {
@@ -168,8 +185,17 @@ final class SvgIllustration implements Illustration {
                             name, reader.getLocation().getLineNumber(), element));
                 }
                 first = false;
+                int line = reader.getLocation().getLineNumber();
+                found = found.isPresent()
+                        ? found
+                        : SvgDialect.difference(reader)
+                                .map(part -> tr(
+                                        "{0}, line {1}: {2} cannot be drawn as a"
+                                                + " browser draws it. Save the picture as a PNG.",
+                                        name, line, Names.quote(part)));
             }
         }
+        return found;
     }
 
     private static String hex(int colour) {

@@ -20,6 +20,9 @@ public final class Html {
             h2, h3 { break-after: avoid; } pre, section, tr { break-inside: avoid; }
             .tasks p, .tasks ol { margin: 0 0 .3rem; } .tasks ol { padding-left: 1.3em; } .tasks td { width: 40%; }
             .tasks td:nth-child(2) { width: 20%; } .maths { max-width: 100%; }
+            blockquote { margin: .6rem 0; padding-left: .8rem; border-left: 3px solid #cbd4e0; }
+            h4 { margin: .8rem 0 .3rem; break-after: avoid; } table.cells, .cells td { width: auto; }
+            @media print { a[rel]::after { content: " <" attr(href) ">"; font-size: .85em; } }
             .muted { color: #566274; } .note { white-space: pre-wrap; } .right { color: #00744f; }
             """;
 

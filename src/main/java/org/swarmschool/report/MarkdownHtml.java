@@ -56,8 +56,33 @@ public abstract class MarkdownHtml {
                         case ITEM -> "li";
                         case EMPHASIS -> "em";
                         case STRONG -> "strong";
+                        case STRUCK -> "s";
+                        case QUOTE -> "blockquote";
+                        case HEADING -> "h4";
+                        case TABLE -> "table";
+                        case ROW -> "tr";
                     };
-            html.markup("<" + tag + ">");
+            element(tag, part == Markup.Part.TABLE ? " class=\"cells\"" : "", content);
+        }
+
+        @Override
+        public void numbers(int first, Runnable content) {
+            element("ol", first == 1 ? "" : " start=\"" + first + "\"", content);
+        }
+
+        @Override
+        public void cell(boolean heads, String side, Runnable content) {
+            element(heads ? "th" : "td", " style=\"text-align:" + side + "\"", content);
+        }
+
+        @Override
+        public void link(String address, Runnable content) {
+            String href = new Html().text(address).toString();
+            element("a", " target=\"_blank\" rel=\"noopener noreferrer\" href=\"" + href + "\"", content);
+        }
+
+        private void element(String tag, String attributes, Runnable content) {
+            html.markup("<" + tag + attributes + ">");
             content.run();
             html.markup("</" + tag + ">");
         }
@@ -69,6 +94,8 @@ public abstract class MarkdownHtml {
                 case CODE -> html.markup("<code>").text(words).markup("</code>");
                 case KEY -> html.markup("<kbd>").text(words).markup("</kbd>");
                 case CODE_BLOCK -> html.element("pre", "", words);
+                case BREAK -> html.markup("<br>");
+                case RULE -> html.markup("<hr>");
             }
         }
 

@@ -54,7 +54,7 @@ public final class Quantity extends Parameter<Double> {
 
     @Override
     public String allowed() {
-        return tr("a number from {0} to {1}", Numbers.exact(min), Numbers.exact(max));
+        return tr("a number from {0} to {1}", Numbers.local(Numbers.exact(min)), Numbers.local(Numbers.exact(max)));
     }
 
     @Override

@@ -54,10 +54,15 @@ public final class Ranges {
                         from.add(step.multiply(BigDecimal.valueOf(i))).doubleValue()));
     }
 
-    /** Splits what a user has typed. If spaces separate the values, a comma within a value is a decimal comma. */
+    /**
+     * Splits what a user has typed. If spaces separate the values, a comma within a value is a decimal comma. So is a
+     * lone comma, in a language that has them.
+     */
     public static List<String> typed(String field) {
         String text = field.strip().replaceAll("\\s*:\\s*", ":");
-        boolean commasOnly = !text.matches(".*[\\s;:].*");
+        boolean oneDecimal =
+                Words.decimalSign().equals(",") && Numbers.parse(text).isPresent();
+        boolean commasOnly = !oneDecimal && !text.matches(".*[\\s;:].*");
         return Stream.of(text.split(commasOnly ? "," : ",?[\\s;]+"))
                 .filter(each -> !each.isEmpty())
                 .toList();

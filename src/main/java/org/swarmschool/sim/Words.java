@@ -33,9 +33,13 @@ public final class Words {
         decimalSign = say("language.decimal");
     }
 
-    /** The phrase of a key in window.properties. */
+    /** The phrase of a key in window.properties. On a Mac, its shortcuts take ⌘ in place of Ctrl. */
     public static String say(String key, @Nullable Object... values) {
-        return filled(phrase(key), values);
+        String english = english(key);
+        String phrase =
+                language.translations().apply(Language.key(key, english)).orElse(english);
+        boolean mac = !Browser.isHost() && System.getProperty("os.name", "").startsWith("Mac");
+        return filled(mac ? phrase.replace("Ctrl+", "⌘") : phrase, values);
     }
 
     /** A whole sentence or name whose English stands in the code. */
@@ -48,10 +52,10 @@ public final class Words {
         return english;
     }
 
-    /** The phrase of a key, with its places still empty. */
+    /** @deprecated {@link #say} with no values gives the same. This stays for released programs. */
+    @Deprecated
     public static String phrase(String key) {
-        String english = english(key);
-        return language.translations().apply(Language.key(key, english)).orElse(english);
+        return say(key);
     }
 
     public static String english(String key) {

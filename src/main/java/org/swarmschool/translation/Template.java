@@ -36,6 +36,7 @@ import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Table;
 import org.swarmschool.sim.Words;
+import org.swarmschool.study.RuleComments;
 import org.swarmschool.study.RuleDrafts;
 
 /**
@@ -51,11 +52,9 @@ public final class Template {
             Pattern.compile("(?:\\b(?:tr|translatable)|Names\\.(?:find|unknown)|misspelt|\\.option)\\(\\s*((?:" + QUOTED
                     + "\\s*\\+?\\s*)++)[,)]");
 
-    private static final String HEADER =
-            "Content-Type: text/plain; charset=UTF-8\nPlural-Forms: nplurals=2; plural=(n != 1);\n";
+    private static final String HEADER = "Content-Type: text/plain; charset=UTF-8\n";
 
-    private final Map<String, PoFile.Entry> entries =
-            new LinkedHashMap<>(Map.of("", new PoFile.Entry(HEADER, "", false)));
+    private final Map<String, PoFile.Entry> entries = new LinkedHashMap<>(Map.of("", new PoFile.Entry(HEADER, "")));
     private final Language noting = new Language("en", this::note, path -> Optional.empty());
     private String place = "";
 
@@ -84,7 +83,7 @@ public final class Template {
 
     private Optional<String> note(String key) {
         if (key.matches("(?s).*\\p{L}{2}.*")) {
-            entries.putIfAbsent(key, new PoFile.Entry("", place, false));
+            entries.putIfAbsent(key, new PoFile.Entry("", place));
         }
         return Optional.empty();
     }
@@ -141,6 +140,7 @@ public final class Template {
         Model<?> model = Catalogue.model(run.model());
         model.parameters(run.start()).forEach(this::addParameter);
         addUnit(model.clock(run.start()).unit());
+        ask(RuleComments.shown(run.start().rules()));
         Program.in(run.start()).ifPresent(rules -> ask(rules.colourLabel()));
         for (Metric metric : model.metrics(run)) {
             ask(metric.label(), metric.help());

@@ -37,22 +37,38 @@ public final class Translation {
 
     static final String TEMPLATE = "swarmschool.pot";
     private static final String CHOICE = "language";
-    private static final Pattern CODE = Pattern.compile("[a-z]{2,3}([_-][A-Za-z]{2,4})?");
+    private static final Pattern CODE = Pattern.compile("[a-z]{2,3}([_-][A-Za-z0-9]{2,8}){0,2}(@[a-z]+)?");
     private static final Pattern PLACE = Pattern.compile("\\{\\d");
+    private static final Pattern FORMS = Pattern.compile("\\{\\d ([^{}]*\\|[^{}]*)}");
     private static final int MAX_BYTES = 8 << 20;
 
     private final String code;
     private final Optional<Path> folder;
     private final Map<String, PoFile.Entry> entries;
+    /** How many forms a counted word has, if that is known. */
+    private final Optional<Integer> forms;
+
     private final Map<String, String> usable = new HashMap<>();
 
     private Translation(String code, Optional<Path> folder) {
         this.code = code;
         this.folder = folder;
         String file = code + ".po";
-        entries = PoFile.read(
-                ownFile(file).or(() -> resource("/lessons/" + file)).orElse(""),
-                folder.map(each -> each.resolve(file).toString()).orElse(file));
+        String name = folder.map(each -> each.resolve(file).toString()).orElse(file);
+        String text = ownPath(file)
+                .map(path -> PoFile.decode(TextFile.bytes(path, MAX_BYTES), name))
+                .or(() -> resource("/lessons/" + file))
+                .orElse("");
+        entries = PoFile.read(text, name);
+        PoFile.Entry own = entries.getOrDefault("", new PoFile.Entry("", ""));
+        String header = own.translation().isBlank()
+                ? "Language: " + code + "\nContent-Type: text/plain; charset=UTF-8\n"
+                : own.translation();
+        if (PluralForms.count(header).isEmpty()) {
+            header = header.replaceAll("Plural-Forms:.*\n?", "").strip() + "\n" + PluralForms.line(code);
+        }
+        forms = PluralForms.count(header);
+        entries.put("", new PoFile.Entry(header, "", own.fuzzy(), own.comments(), false));
         addProperties();
         entries.forEach((key, entry) -> {
             if (fault(key, entry).isEmpty()) {
@@ -73,7 +89,7 @@ public final class Translation {
             }
             return toBeMade(file);
         }
-        return new Translation(checked(name).split("[_-]", 2)[0], Optional.empty());
+        return new Translation(checked(name).split("[_@-]", 2)[0], Optional.empty());
     }
 
     /** The same for a PO file that need not exist yet. */
@@ -112,18 +128,26 @@ public final class Translation {
 
     /** Such as "Español". */
     public static String nameOf(String code) {
-        Locale locale = Locale.forLanguageTag(code);
+        Locale locale = Locale.forLanguageTag(code.split("[_@-]", 2)[0]);
         String name = locale.getDisplayLanguage(locale);
         return name.substring(0, 1).toUpperCase(locale) + name.substring(1);
     }
 
     public Language language() {
-        return new Language(code, key -> Optional.ofNullable(usable.get(key)), this::ownFile);
+        return new Language(code, this::find, this::ownFile);
+    }
+
+    /** A file from before a count had its singular still translates that phrase. */
+    private Optional<String> find(String key) {
+        return Optional.ofNullable(usable.get(key))
+                .or(() -> Optional.of(key)
+                        .filter(any -> key.contains("|"))
+                        .map(any -> usable.get(key.replaceAll("\\{(\\d) [^{}|]*\\|([^{}]*)}", "{$1} $2"))));
     }
 
     /** Makes it the language of all that is shown or written from now on. */
     public void use() {
-        if (!usable.isEmpty()) {
+        if (usable.size() > 1) { // one is the header
             // Models may build one declaration from another's words, which must still be English then.
             Objects.requireNonNull(Catalogue.MODELS);
         }
@@ -138,13 +162,16 @@ public final class Translation {
     /** Why some of the application's own words are shown in English. */
     public List<String> faults() {
         List<String> faults = new ArrayList<>();
+        if (forms.isEmpty()) {
+            faults.add(code + ".po: the header has no Plural-Forms, so counts follow the English rule. Add that line.");
+        }
         Map<String, PoFile.Entry> template = template();
         template.forEach((key, blank) -> Optional.of(key)
                 .filter(any -> !key.isEmpty() && !usable.containsKey(key))
                 .flatMap(any -> fault(key, entries.getOrDefault(key, blank)))
                 .ifPresent(fault -> faults.add(code + ".po: " + Names.quote(key) + " " + fault)));
         entries.keySet().stream()
-                .filter(key -> !template.containsKey(key))
+                .filter(key -> !template.containsKey(key) && !entries.get(key).obsolete())
                 .forEach(key -> faults.add(code + ".po: " + Names.quote(key) + " is no longer in the English."));
         return faults;
     }
@@ -156,15 +183,14 @@ public final class Translation {
         Map<String, PoFile.Entry> all = template();
         entries.forEach((key, entry) -> all.put(
                 key,
-                new PoFile.Entry(
-                        entry.translation(),
-                        all.containsKey(key) ? all.get(key).note() : "No longer used. Delete it.",
-                        entry.fuzzy())));
+                all.containsKey(key)
+                        ? entry.noted(all.get(key).note())
+                        : entry.obsolete() ? entry : entry.noted("No longer used. Delete it.")));
         return PoFile.text(all);
     }
 
-    private static Optional<String> fault(String key, PoFile.Entry entry) {
-        if (entry.translation().isEmpty()) {
+    private Optional<String> fault(String key, PoFile.Entry entry) {
+        if (entry.translation().isEmpty() || entry.obsolete()) {
             return Optional.of("is not translated.");
         } else if (key.isEmpty()) {
             return Optional.empty();
@@ -172,7 +198,12 @@ public final class Translation {
             return Optional.of("is marked as fuzzy.");
         }
         return places(key).equals(places(entry.translation()))
-                ? Optional.empty()
+                ? forms.flatMap(wanted -> FORMS.matcher(entry.translation())
+                        .results()
+                        .map(found -> found.group(1).split("\\|", -1).length)
+                        .filter(given -> given != wanted.intValue())
+                        .findFirst()
+                        .map(given -> "has " + given + " forms of a word, but Plural-Forms asks for " + wanted + "."))
                 : Optional.of("has other places for values than its translation.");
     }
 
@@ -218,9 +249,11 @@ public final class Translation {
     }
 
     private Optional<String> ownFile(String path) {
-        return folder.map(each -> each.resolve(path))
-                .filter(Files::isRegularFile)
-                .map(file -> TextFile.read(file, MAX_BYTES));
+        return ownPath(path).map(file -> TextFile.read(file, MAX_BYTES));
+    }
+
+    private Optional<Path> ownPath(String path) {
+        return folder.map(each -> each.resolve(path)).filter(Files::isRegularFile);
     }
 
     private static Map<String, PoFile.Entry> template() {

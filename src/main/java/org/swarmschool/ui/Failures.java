@@ -1,6 +1,6 @@
 package org.swarmschool.ui;
 
-import static org.swarmschool.ui.parts.Phrases.say;
+import static org.swarmschool.sim.Words.say;
 
 import atlantafx.base.theme.Styles;
 import java.io.PrintWriter;

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.sim.BadInput;
 
@@ -34,8 +35,10 @@ class EquationTest {
                     switch (name) {
                         case "hue" -> "\\hue{blue}{a}";
                         case "left", "right" -> "\\left(a\\right)";
-                        case "big", "Big" -> "\\" + name + "(";
-                        default -> "\\" + name + "{A}{b}";
+                        case "middle" -> "\\left(a\\middle|b\\right)";
+                        case "begin", "end", "hline" -> "\\begin{array}{c}a\\\\\\hline b\\end{array}";
+                        case "textcolor" -> "\\textcolor{red}{a}";
+                        default -> name.matches("[bB]igg?[lr]?") ? "\\" + name + "(" : "\\sum\\" + name + "{A}{b}";
                     };
             assertThat(pixels(use)).as(use).isNotEmpty();
         }
@@ -60,6 +63,19 @@ class EquationTest {
     })
     void greekAndCyrillicWordsAreDrawnLetterByLetter(String one, String other) {
         assertThat(pixels(one)).isNotEqualTo(pixels(other));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "g = \\begin{cases} \\tanh u & u > 0 \\\\[2pt] 0 & \\text{else} \\\\ \\end{cases}",
+                "\\begin{align*} p &= \\binom{n}{k} \\nonumber \\\\ q &= 5\\% \\tag{2} \\end{align*}",
+                "a = 1 \\\\ b = \\begin{pmatrix} 1 & 0 \\\\ 0 & 1 \\end{pmatrix}",
+                "\\text{top_speed} \\coloneqq \\operatorname*{argmax}_{x} \\lVert \\bm{x} \\rVert",
+                "\\boxed{\\mathbf{v} \\in \\mathbb{R}^3} \\implies {\\color{red} \\mathcal{N}}"
+            })
+    void theLatexOfLectureNotesIsTypeset(String latex) {
+        assertThat(Equation.fault(new Markup.Maths(latex, true))).isEmpty();
     }
 
     private static int[] pixels(String latex) {

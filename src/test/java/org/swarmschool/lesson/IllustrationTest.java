@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.swarmschool.drawing.Theme;
 import org.swarmschool.export.Handout;
+import org.swarmschool.export.Worksheet;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Hue;
 import org.swarmschool.sim.Workers;
@@ -74,6 +79,74 @@ class IllustrationTest {
         BufferedImage drawn = draw("./" + file.replace(" ", "%20"), Theme.DARK);
         assertThat(drawn.getHeight()).isEqualTo(20);
         assertThat(drawn.getRGB(20, 10)).isEqualTo(0xFF000000);
+    }
+
+    /** The stored picture is wide, and black in its top left quarter. */
+    @ParameterizedTest
+    @CsvSource({"1,20,0,0", "2,20,1,0", "3,20,1,1", "4,20,0,1", "5,80,0,0", "6,80,1,0", "7,80,1,1", "8,80,0,1"})
+    void aPhotoStandsAsItsCameraWasHeld(short orientation, int height, int right, int below) throws IOException {
+        BufferedImage stored = new BufferedImage(200, 100, BufferedImage.TYPE_INT_RGB);
+        stored.getGraphics().fillPolygon(new int[] {100, 200, 200, 0, 0, 100}, new int[] {0, 0, 100, 100, 50, 50}, 6);
+        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+        ImageIO.write(stored, "jpeg", jpeg);
+        ByteBuffer photo =
+                ByteBuffer.allocate(jpeg.size() + 36).putInt(0xFFD8FFE1).putShort((short) 34);
+        photo.put((orientation % 2 == 0 ? "Exif\0\0II" : "Exif\0\0MM").getBytes(StandardCharsets.US_ASCII))
+                .order(orientation % 2 == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        photo.putShort((short) 42)
+                .putInt(8)
+                .putShort((short) 1)
+                .putShort((short) 0x112)
+                .putShort((short) 3)
+                .putInt(1);
+        photo.putShort(orientation).put(new byte[6]).put(jpeg.toByteArray(), 2, jpeg.size() - 2);
+        Files.write(folder.resolve("photo.jpg"), photo.array());
+        BufferedImage drawn = draw("photo.jpg", Theme.LIGHT);
+        assertThat(drawn.getHeight()).isEqualTo(height);
+        assertThat(drawn.getRGB(10 + 20 * right, height / 4 + height / 2 * below) & 0xFF)
+                .isLessThan(20);
+    }
+
+    static Stream<String> redAllOver() {
+        String rect = "<rect width='20' height='10' %s/>";
+        return Stream.of(
+                SVG.formatted(rect.formatted("style='fill: light-dark(rgb(255, 0, 0), #000)'")),
+                SVG.formatted(rect.formatted("fill='red'")).replace("viewBox", "width='100%' viewBox"),
+                "<!DOCTYPE svg [<!ENTITY own 'urn:own'> <!ENTITY st \"fill:red\">]>"
+                        + SVG.formatted("<switch><foreignObject requiredExtensions='&own;'/>"
+                                + rect.formatted("style='&st;'") + "</switch>"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("redAllOver")
+    void theSvgOfDrawingProgramsIsDrawnAsABrowserDrawsIt(String svg) throws IOException {
+        Files.writeString(folder.resolve("red.svg"), svg);
+        BufferedImage drawn = draw("red.svg", Theme.LIGHT);
+        assertThat(List.of(drawn.getHeight(), drawn.getRGB(1, 1), drawn.getRGB(38, 18)))
+                .containsExactly(20, 0xFFFF0000, 0xFFFF0000);
+        assertThat(new SvgIllustration("red.svg", svg).difference()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <foreignObject><p>Bee</p></foreignObject> | <foreignObject>
+            <style>.node rect { fill: red }</style> | .node rect
+            <rect fill="hsl(0, 50%, 50%)"/> | hsl(
+            <rect style="fill: var(--ink)"/> | var(
+            <text><tspan baseline-shift="sub">2</tspan></text> | baseline-shift
+            """)
+    void anSvgThatWouldLookOtherwiseThanInABrowserIsNamed(String content, String part) {
+        assertThat(new SvgIllustration("odd.svg", SVG.formatted("\n" + content))
+                        .difference()
+                        .orElseThrow())
+                .contains("odd.svg, line 2", part, "as a PNG");
+    }
+
+    @Test
+    void aWorksheetSaysWhyAPictureIsLeftOut() throws IOException {
+        Examples.replace(folder.resolve("en.md"), "Each [boid]", "![A hive](gone.png) Each [boid]");
+        assertThat(Worksheet.html(lesson(), Worksheet.Form.SHEET))
+                .contains("A hive", "gone.png: there is no such file");
     }
 
     static Stream<Arguments> refusals() {
@@ -131,14 +204,15 @@ class IllustrationTest {
         String images = "![a](wide.png) ![b](text.png) ![c](gone.svg) ![d](../fine.svg)"
                 + " ![](fine.svg) ![web](https://example.org/a.png)";
         Examples.replace(folder.resolve("en.md"), "Each [boid]", images + " Each [boid]");
-        assertThat(lesson().pictures().faults(images))
+        assertThat(Check.textFaults(folder))
                 .zipSatisfy(
                         List.of(
                                 "limit is 4096",
                                 "not a PNG or JPEG",
                                 "no such file",
                                 "directly in",
-                                "needs a description"),
+                                "needs a description",
+                                "fetches nothing"),
                         (fault, part) -> assertThat(fault).contains(part));
         assertThat(Check.of(lesson()).get(0).test().apply(Workers.ONE).holds()).isFalse();
     }

@@ -119,6 +119,49 @@ class LessonFolderTest {
         assertThat(loaded.lessons()).extracting(Lesson::id).containsExactly("sound");
     }
 
+    @Test
+    void allMistakesAreToldAtOnceAndNoneThatOnlyFollowsFromAnother() throws IOException {
+        Examples.replace(json, "\"minutes\": 5", "\"minutes\": 0");
+        Examples.replace(json, "\"prediction\"", "\"predicton\"");
+        Examples.replace(json, "[\"viewRadius\", \"viewAngle\"]", "[\"radius\", \"angle\"]");
+        Examples.replace(json, "\"answer\": \"under\"", "\"answer\": \"over\"");
+        Examples.replace(prose, "(#boid)", "(#boyd)");
+        assertThat(COURSE.load(folder).faults().get(0).lines())
+                .zipSatisfy(
+                        List.of("line 11: Unknown glossary", "minutes", "'predicton'", "'radius'", "'angle'", "'over'"),
+                        (fault, part) -> assertThat(fault).contains(part));
+    }
+
+    @Test
+    void mistakesInTheHeadingsDoNotHideThoseInTheJson() throws IOException {
+        Examples.replace(prose, " {#source}", "");
+        Examples.replace(prose, "{#less}", "{#same}");
+        Examples.replace(json, "\"viewAngle\"]", "\"angle\"]");
+        assertThat(COURSE.load(folder).faults().get(0).lines())
+                .zipSatisfy(
+                        List.of("stands twice", "needs an id", "'angle'"),
+                        (fault, part) -> assertThat(fault).contains(part));
+    }
+
+    @Test
+    void aPageThatTheJsonLacksIsToldAsThatAndOnce() throws IOException {
+        Examples.replace(prose, "## Source", "## Old {#old}\n\n### Why? {#why}\n\n## Source");
+        assertThat(COURSE.load(folder).faults().get(0))
+                .hasLineCount(1)
+                .contains("No page in lesson.json has the id 'old'");
+    }
+
+    @Test
+    void aPagesCheckNamesEveryFaultOfItsOwnText() throws IOException {
+        Examples.replace(prose, "What is behind a bird?", "$\\alfa$\n$x_1_2$");
+        Lesson lesson = lesson();
+        assertThat(lesson.pages())
+                .map(page -> Check.of(lesson, page).get(0).test().apply(Workers.ONE))
+                .satisfiesExactly(
+                        first -> assertThat(first.holds()).isTrue(),
+                        second -> assertThat(second.measured()).hasLineCount(2).contains("line 33", "line 34"));
+    }
+
     @ParameterizedTest
     @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "windows-1252,false"})
     void filesSavedByNotepadReadTheSame(String charset, boolean marked) throws IOException {

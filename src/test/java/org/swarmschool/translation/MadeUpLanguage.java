@@ -10,12 +10,15 @@ import org.swarmschool.models.Catalogue;
 import org.swarmschool.sim.Language;
 import org.swarmschool.sim.Words;
 
-/** English with longer, accented words. A word that still has a plain vowel has not been through translation. */
+/**
+ * English with longer, accented words, and a decimal comma. A word that still has a plain vowel has not been through
+ * translation.
+ */
 public final class MadeUpLanguage {
     private static final Pattern PLAIN_WORD =
             Pattern.compile("(?<![\\p{L}_])(?=[A-Za-z]*[aeiou])[A-Za-z]{3,}(?![\\p{L}_(])");
     /** Symbols and subscripts, and names of people. */
-    private static final Set<String> UNTRANSLATED = Set.of("max", "min", "best", "opt", "obs", "Weidmann");
+    private static final Set<String> UNTRANSLATED = Set.of("max", "min", "best", "opt", "obs", "sign", "Weidmann");
 
     private MadeUpLanguage() {}
 
@@ -26,8 +29,10 @@ public final class MadeUpLanguage {
                 "xx",
                 key -> Optional.of(key)
                         .filter(keys::contains)
-                        .filter(known -> !known.isEmpty() && !known.startsWith("language."))
-                        .map(known -> accented(known.substring(known.indexOf('\u0004') + 1))),
+                        .filter(known -> !known.isEmpty() && !known.matches("language\\.(code|note).*"))
+                        .map(known -> known.startsWith("language.decimal")
+                                ? ","
+                                : accented(known.substring(known.indexOf('\u0004') + 1))),
                 path -> Optional.empty()));
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -38,11 +39,13 @@ import org.swarmschool.sim.Effect;
 import org.swarmschool.sim.Language;
 import org.swarmschool.sim.Numbers;
 import org.swarmschool.sim.Preset;
+import org.swarmschool.sim.Ranges;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Switch;
 import org.swarmschool.sim.Words;
 import org.swarmschool.sim.Workers;
+import org.swarmschool.study.RuleComments;
 
 class TranslationTest {
     @TempDir
@@ -99,9 +102,58 @@ class TranslationTest {
                                 .flatMap(why -> Stream.concat(
                                         Stream.of(why.title(), why.perceives()),
                                         why.terms().stream().flatMap(term -> Stream.of(term.label(), term.value())))),
+                        drawing.explanation().stream()
+                                .flatMap(why -> why.equations().stream())
+                                .flatMap(latex -> Pattern.compile("\\\\(?:text|mathrm)\\{([^{}]*)}(?!\\(|\\\\left)")
+                                        .matcher(latex)
+                                        .results())
+                                .map(words -> words.group(1)),
                         drawing.actions(Action.Handle.class).stream().map(Action.Handle::label),
                         Stream.of(sides.get(0).summary()))
                 .flatMap(texts -> texts);
+    }
+
+    @Test
+    void everyCommentOfAPresetIsShownTranslatedAndTheRulesMeanTheSame() {
+        MadeUpLanguage.use();
+        Model<?> own = Catalogue.model("own");
+        List<String> texts = Stream.concat(
+                        own.presets().stream()
+                                .map(preset -> own.run(preset).start().rules()),
+                        own.dialect().examples().stream())
+                .toList();
+        assertThat(texts).anyMatch(rules -> rules.contains("# ")).allSatisfy(rules -> {
+            String shown = RuleComments.shown(rules);
+            assertThat(shown).hasLineCount((int) rules.lines().count());
+            assertThat(own.dialect().read(shown).print())
+                    .isEqualTo(own.dialect().read(rules).print());
+            assertThat(MadeUpLanguage.hasEnglish(shown.replaceAll("(?m)^[^#\n]*", ""), ""))
+                    .as(shown)
+                    .isFalse();
+        });
+    }
+
+    /** Unlike typed rules, which are never translated, pseudocode has lines that end in a colon. */
+    @Test
+    void noBlockOfPseudocodeIsLeftInEnglish() throws IOException {
+        List<String> english = new ArrayList<>();
+        for (Path lesson : Course.lessonFolders(Path.of("lessons"))) {
+            String spanish = Files.readString(lesson.resolve("es.md"));
+            Pattern.compile("(?s)```.*?```")
+                    .matcher(Files.readString(lesson.resolve("en.md")))
+                    .results()
+                    .filter(block -> block.group().contains(":\n") && spanish.contains(block.group()))
+                    .forEach(block -> english.add(lesson.toString()));
+        }
+        assertThat(english).isEmpty();
+    }
+
+    @Test
+    void aLoneCommaAmongASweepsValuesIsADecimalSignWhereTheLanguageHasOne() {
+        assertThat(Ranges.typed("0,8")).containsExactly("0", "8");
+        MadeUpLanguage.use();
+        assertThat(Ranges.typed("0,8")).containsExactly("0,8");
+        assertThat(Ranges.typed("1,2,3")).containsExactly("1", "2", "3");
     }
 
     @Test

@@ -8,17 +8,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
+import javafx.scene.control.ComboBox;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.swarmschool.lab.Opening;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Setup;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Language;
+import org.swarmschool.sim.Preset;
 import org.swarmschool.sim.Words;
 import org.swarmschool.translation.MadeUpLanguage;
 import org.swarmschool.translation.Translation;
@@ -50,13 +55,28 @@ class LanguageWindowTest extends WindowTest {
         }
         for (Model<?> model : Catalogue.MODELS) {
             openSandbox(model.id(), model.presets().get(0).id(), 0);
-            look(model.run(model.presets().get(0)).start().rules());
+            look(model.run(model.presets().get(0)).start().rules().replaceAll("#.*", ""));
         }
+        Model<?> own = Catalogue.model("own");
+        Preset commented = own.presets().stream()
+                .filter(each -> own.run(each).start().rules().contains("# "))
+                .findFirst()
+                .orElseThrow();
+        interact(() -> shell.showRules(Opening.of(Setup.of(own.run(commented)))));
+        settled();
+        look(own.run(commented).start().rules().replaceAll("#.*", ""));
         openSandbox("bees", Catalogue.model("bees").presets().get(0).id(), 0);
         for (String tool : List.of("#sweep", "#notebook", "#compare", "#export")) {
             click(tool);
             settled();
             look("");
+            if (tool.equals("#sweep")) {
+                ComboBox<?> varied = lookup("#sweep-parameter").queryComboBox();
+                for (int i = 0; i < varied.getItems().size(); i++) {
+                    interact(() -> varied.getSelectionModel().selectNext());
+                    look("");
+                }
+            }
         }
         interact(() -> new MarkScreen(shell).shown());
         look("");
@@ -82,6 +102,12 @@ class LanguageWindowTest extends WindowTest {
                 .forEach(text -> {
                     if (MadeUpLanguage.hasEnglish(text.getText(), allowed)) {
                         faults.add("English: " + text.getText());
+                    }
+                    if (Pattern.compile("\\d+\\.\\d+")
+                            .matcher(text.getText())
+                            .results()
+                            .anyMatch(number -> !allowed.contains(number.group()))) {
+                        faults.add("Decimal point: " + text.getText());
                     }
                     if (text.getText().endsWith("...")) {
                         faults.add("Cut: " + text.getText());

@@ -13,7 +13,7 @@ import org.swarmschool.export.StudyReport;
 import org.swarmschool.lesson.Examples;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Progress;
-import org.swarmschool.ui.parts.Phrases;
+import org.swarmschool.sim.Words;
 
 class SelfStudyTest extends WindowTest {
     @Test
@@ -41,7 +41,7 @@ class SelfStudyTest extends WindowTest {
         click("#read-more");
         assertThat(words("#drawer")).contains("Deep <b>", "Starlings watch");
         Lesson lesson = get(() -> shell.screen().lesson().orElseThrow().lesson());
-        assertThat(StudyReport.html("", LocalDate.EPOCH, List.of(lesson), shell.store(), Phrases::say))
+        assertThat(StudyReport.html("", LocalDate.EPOCH, List.of(lesson), shell.store(), Words::say))
                 .contains(
                         "They &lt;copy&gt; each other</p>",
                         "After reading the model answer: They &lt;copy&gt; each other in turn",

@@ -59,6 +59,7 @@ class PageLicencesTest {
                 "gson.txt",
                 "Apache-2.0.txt",
                 "commonmark-jar/META-INF/LICENSE.txt",
+                "autolink.txt",
                 "unicode.txt")) {
             try (InputStream in = PageLicencesTest.class.getResourceAsStream("/META-INF/licences/" + file)) {
                 assertThat(licences)

@@ -115,7 +115,7 @@ public final class RecordingReader {
                 List<String> cells = Head.dated(head.separator().split(line), head.date());
                 if ((cells.size() < least && head.separator().cellsIn(line) < least) || cells.size() > most) {
                     throw lines.fault(tr(
-                            "expected {0} columns, not {1}, in {2}.",
+                            "expected {0 column|columns}, not {1}, in {2}.",
                             Math.max(least, most), cells.size(), Names.quote(line)));
                 }
                 if (idColumn >= 0 && isNobody(Head.cell(cells, idColumn))) {
@@ -147,9 +147,9 @@ public final class RecordingReader {
         notes.addAll(Tracks.mend(survey, rows, row, doubted));
         String pace = timed
                 ? tr("times in {0}", new Timing(head, order).unit())
-                : tr("{0} frames a second", Numbers.brief(format.frameRate()));
+                : tr("{0 frame|frames} a second", Numbers.brief(format.frameRate()));
         String lengths = format.unit() == Unit.PX
-                ? tr("{0} units in a metre", Numbers.exact(format.scale()))
+                ? tr("{0 unit|units} in a metre", Numbers.exact(format.scale()))
                 : tr("x and y in {0}", format.unit().label());
         return new Recording(survey, rows, notes, tr("{0}, and {1}", pace, lengths));
     }

@@ -20,11 +20,6 @@ import org.swarmschool.sim.Numbers;
 
 /** Shows why one bee moves as it does, by flying a copy of the swarm as far as that bee. */
 final class BeePicture {
-    private static final List<String> DEFINITIONS = List.of(
-            coloured(FOLLOW.hue(), "\\vec F = a\\textstyle\\sum_{\\mathrm{far}}\\mathrm{sign}(\\vec p_j-\\vec p)"),
-            coloured(REPEL.hue(), "\\vec R = -b\\textstyle\\sum_{\\mathrm{close}}\\mathrm{sign}(\\vec p_j-\\vec p)"),
-            coloured(CENTRE.hue(), "\\vec C = c\\,\\mathrm{sign}(\\vec m-\\vec p)"));
-
     private final BeeState before;
     private final BeeState after;
     private final SevenRules rules;
@@ -49,7 +44,7 @@ final class BeePicture {
         easel.explain(new Explanation(
                 tr("Bee {0}", bee),
                 leader(0) + " " + leader(1),
-                Stream.concat(Stream.of("\\Delta\\vec v = " + diagram.latex()), DEFINITIONS.stream())
+                Stream.concat(Stream.of("\\Delta\\vec v = " + diagram.latex()), definitions().stream())
                         .toList(),
                 diagram.rows(new Explanation.Term(
                         tr("New velocity"),
@@ -70,8 +65,16 @@ final class BeePicture {
         easel.lines(1.6).add(at, Vec3.of(before.positions, leader), Colours.fade(colour, 0.7));
         easel.key(Note.Swatch.LINE, colour, tr(close ? HivePicture.CLOSE_LEADER : HivePicture.LEADER));
         return (fresh
-                        ? tr("New leader {0} is {1} units away.", leader, Numbers.brief(distance))
-                        : tr("Leader {0} is {1} units away.", leader, Numbers.brief(distance)))
+                        ? tr("New leader {0} is {1 unit|units} away.", leader, Numbers.brief(distance))
+                        : tr("Leader {0} is {1 unit|units} away.", leader, Numbers.brief(distance)))
                 + (close ? " " + tr("That is too close.") : "");
+    }
+
+    private static List<String> definitions() {
+        String sum = "\\textstyle\\sum_{\\text{%s}}\\mathrm{sign}(\\vec p_j-\\vec p)";
+        return List.of(
+                coloured(FOLLOW.hue(), "\\vec F = a" + sum.replace("%s", tr("far"))),
+                coloured(REPEL.hue(), "\\vec R = -b" + sum.replace("%s", tr("close"))),
+                coloured(CENTRE.hue(), "\\vec C = c\\,\\mathrm{sign}(\\vec m-\\vec p)"));
     }
 }

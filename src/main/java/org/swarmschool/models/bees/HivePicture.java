@@ -121,8 +121,8 @@ final class HivePicture {
                 Note.Swatch.LINE,
                 edge,
                 walled
-                        ? tr("Cube of {0} units", Numbers.brief(2 * half))
-                        : tr("Cube of {0} units, walls off", Numbers.brief(2 * half)));
+                        ? tr("Cube of {0 unit|units}", Numbers.brief(2 * half))
+                        : tr("Cube of {0 unit|units}, walls off", Numbers.brief(2 * half)));
         Vec3 centre = swarm.cameraExtent.centre();
         if (Math.max(Math.abs(centre.x()), Math.max(Math.abs(centre.y()), Math.abs(centre.z()))) > 1.3 * half) {
             easel.note(new Note.Banner(tr("The swarm has left the cube")));

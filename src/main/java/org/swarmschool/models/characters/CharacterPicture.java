@@ -89,7 +89,7 @@ final class CharacterPicture {
                                 ? tr("This attempt is over, so the swarm is about to be scattered afresh.") + " "
                                 : "",
                         shop.constraintSet.violations(design)),
-                List.of("\\mathrm{choice} = \\lfloor 10\\,x_j \\rfloor"),
+                List.of("\\text{" + tr("choice") + "} = \\lfloor 10\\,x_j \\rfloor"),
                 shop.constraintSet.blueprint().slots.stream()
                         .map(slot -> new Explanation.Term(
                                 slot.label(),

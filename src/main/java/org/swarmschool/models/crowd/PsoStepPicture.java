@@ -57,7 +57,7 @@ final class PsoStepPicture {
         easel.lines(1).add(terrain.above(place), terrain.above(decision.groupBest), easel.colour(SOCIAL_HUE));
         String perceives =
                 tr(
-                                "The global best is {0} units away.",
+                                "The global best is {0 unit|units} away.",
                                 Numbers.brief(decision.groupBest.minus(place).length())) + " ";
         if (!original) {
             drawCandidates();

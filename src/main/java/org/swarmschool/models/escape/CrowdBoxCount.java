@@ -20,7 +20,8 @@ final class CrowdBoxCount {
     }
 
     static void draw(Evacuation crowd, int level, Easel easel) {
-        count(crowd, Math.max(FINEST, level)).draw(easel, level, translatable("{0} boxes hold people ({1} across)"));
+        count(crowd, Math.max(FINEST, level))
+                .draw(easel, level, translatable("{0 box holds|boxes hold} people ({1} across)"));
         easel.panel(count(crowd, FINEST).chart("box-count"));
     }
 

@@ -195,8 +195,8 @@ public final class Fractal implements Model<FractalState>, Growth.Signatures<Fra
                             easel,
                             now.get(BOX_LEVEL),
                             FractalState.counted(now) == FractalSettings.Counted.WHOLE
-                                    ? translatable("{0} boxes hold the figure ({1} across)")
-                                    : translatable("{0} boxes hold tips ({1} across)"));
+                                    ? translatable("{0 box holds|boxes hold} the figure ({1} across)")
+                                    : translatable("{0 box holds|boxes hold} tips ({1} across)"));
         }
         easel.panel(growth.boxes(now).chart("box-count"));
     }

@@ -112,8 +112,8 @@ final class WalkerBoxCount {
                     easel,
                     settings.get(WalkerSettings.BOX_LEVEL),
                     counted == Counted.PATHS
-                            ? translatable("{0} boxes hold paths ({1} across)")
-                            : translatable("{0} boxes hold people ({1} across)"));
+                            ? translatable("{0 box holds|boxes hold} paths ({1} across)")
+                            : translatable("{0 box holds|boxes hold} people ({1} across)"));
             easel.panel(boxes.chart("box-count"));
         }
     }

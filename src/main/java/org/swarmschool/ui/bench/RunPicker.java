@@ -1,6 +1,6 @@
 package org.swarmschool.ui.bench;
 
-import static org.swarmschool.ui.parts.Phrases.say;
+import static org.swarmschool.sim.Words.say;
 
 import java.util.List;
 import java.util.function.Function;

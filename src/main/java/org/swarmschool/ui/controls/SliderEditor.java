@@ -1,6 +1,6 @@
 package org.swarmschool.ui.controls;
 
-import static org.swarmschool.ui.parts.Phrases.say;
+import static org.swarmschool.sim.Words.say;
 
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;

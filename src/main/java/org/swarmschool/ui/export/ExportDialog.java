@@ -1,6 +1,6 @@
 package org.swarmschool.ui.export;
 
-import static org.swarmschool.ui.parts.Phrases.say;
+import static org.swarmschool.sim.Words.say;
 
 import atlantafx.base.theme.Styles;
 import java.awt.image.BufferedImage;

@@ -1,6 +1,6 @@
 package org.swarmschool.ui.export;
 
-import static org.swarmschool.ui.parts.Phrases.say;
+import static org.swarmschool.sim.Words.say;
 
 import java.util.List;
 import java.util.Objects;
@@ -30,8 +30,8 @@ import org.swarmschool.ui.parts.Widgets;
 
 /** The export dialog's controls. Each shows only where it applies. */
 final class ExportForm extends VBox {
-    private static final Count STEP = Parameter.named(say("export.step"), "").count(0, Run.MAX_STEPS, 0);
-    private static final Count EVERY = Parameter.named(say("export.every"), "").count(1, Run.MAX_STEPS, 1);
+    private final Count stepRange = Parameter.named(say("export.step"), "").count(0, Run.MAX_STEPS, 0);
+    private final Count everyRange = Parameter.named(say("export.every"), "").count(1, Run.MAX_STEPS, 1);
     private static final PictureSize SLIDE = new PictureSize(1920, 1080);
     private static final PictureSize VIDEO = new PictureSize(1280, 720);
     private static final PictureSize SMALL = new PictureSize(800, 450);
@@ -96,9 +96,9 @@ final class ExportForm extends VBox {
         size = Widgets.named(
                 new NumberField(host, say("export.size"), text -> resize(PictureSize.parse(say("export.size"), text))),
                 "export-size");
-        from = stepField(host, "from", STEP, 0);
-        to = stepField(host, "to", STEP, lastStep);
-        every = stepField(host, "every", EVERY, 1);
+        from = stepField(host, "from", stepRange, 0);
+        to = stepField(host, "to", stepRange, lastStep);
+        every = stepField(host, "every", everyRange, 1);
         MenuButton usual = Widgets.unclipped(new MenuButton(say("export.sizes")));
         SIZES.forEach(each -> usual.getItems().add(Widgets.item(each.toString(), () -> resize(each))));
         size.setMaxWidth(Double.MAX_VALUE);
@@ -212,6 +212,7 @@ final class ExportForm extends VBox {
     }
 
     Stretch stretch() {
-        return new Stretch(STEP.parse(from.getText()), STEP.parse(to.getText()), EVERY.parse(every.getText()));
+        return new Stretch(
+                stepRange.parse(from.getText()), stepRange.parse(to.getText()), everyRange.parse(every.getText()));
     }
 }

@@ -1,6 +1,6 @@
 package org.swarmschool.ui.export;
 
-import static org.swarmschool.ui.parts.Phrases.say;
+import static org.swarmschool.sim.Words.say;
 
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextArea;

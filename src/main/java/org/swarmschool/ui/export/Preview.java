@@ -1,6 +1,6 @@
 package org.swarmschool.ui.export;
 
-import static org.swarmschool.ui.parts.Phrases.say;
+import static org.swarmschool.sim.Words.say;
 
 import java.awt.image.BufferedImage;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package org.swarmschool.ui.lab;
 
+import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.translatable;
-import static org.swarmschool.ui.parts.Phrases.say;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;

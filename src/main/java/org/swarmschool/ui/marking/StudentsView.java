@@ -1,7 +1,7 @@
 package org.swarmschool.ui.marking;
 
+import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
-import static org.swarmschool.ui.parts.Phrases.say;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.BiConsumer;

@@ -2,11 +2,13 @@ package org.swarmschool.ui.parts;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Application;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.SweepBook;
@@ -38,6 +40,15 @@ public interface Host {
      * request.
      */
     void report(Throwable failure);
+
+    /** Opens a web address in the user's browser. Internal. */
+    default void browse(String address) {
+        // JavaFX offers this only through an Application, which need not be started.
+        new Application() {
+            @Override
+            public void start(Stage stage) {}
+        }.getHostServices().showDocument(address);
+    }
 
     void showHome();
 

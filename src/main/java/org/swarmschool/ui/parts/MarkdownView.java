@@ -2,13 +2,21 @@ package org.swarmschool.ui.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
 import javafx.scene.text.TextFlow;
 import org.commonmark.node.Image;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +25,7 @@ import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Markup;
 import org.swarmschool.sim.BadInput;
 
-/** A lesson's prose. A link to a glossary term opens a bubble; any other link or tag is shown as plain text. */
+/** A lesson's prose. A link to a glossary term opens a bubble; one to the web opens the browser. */
 public final class MarkdownView extends VBox {
 
     private final Host host;
@@ -46,7 +54,17 @@ public final class MarkdownView extends VBox {
     private final class Nodes implements Markup.Painter {
         private final List<String> styles = new ArrayList<>(List.of("words"));
         private VBox into = MarkdownView.this;
-        private boolean numbered;
+
+        /** The number of the list's first item, or -1 for bullets. */
+        private int first = -1;
+
+        private GridPane table = new GridPane();
+        private int row;
+        private int column;
+        private TextAlignment alignment = TextAlignment.LEFT;
+
+        /** What is done to each piece of a line. */
+        private Consumer<Node> adorn = node -> {};
 
         /** Where words go on; none after a block. */
         private @Nullable TextFlow line;
@@ -58,31 +76,81 @@ public final class MarkdownView extends VBox {
                     content.run();
                     line = null;
                 }
-                case BULLETS, NUMBERS -> {
-                    boolean outer = numbered;
-                    numbered = part == Markup.Part.NUMBERS;
-                    fill(addBlock(Widgets.styled(new VBox(), "items")), content);
-                    numbered = outer;
-                }
+                case BULLETS, NUMBERS -> numbers(part == Markup.Part.NUMBERS ? 1 : -1, content);
                 case ITEM -> {
                     VBox item = Widgets.growing(new VBox());
                     item.setMinWidth(0);
-                    String marker = numbered ? (into.getChildren().size() + 1) + "." : "•";
+                    String marker = first >= 0 ? (into.getChildren().size() + first) + "." : "•";
                     addBlock(Widgets.styled(new HBox(Widgets.word(marker, "marker"), item), "item"));
                     fill(item, content);
                 }
-                case EMPHASIS, STRONG -> {
-                    styles.add(part == Markup.Part.STRONG ? "strong" : "emphasis");
+                case EMPHASIS, STRONG, STRUCK -> styled(part.name().toLowerCase(Locale.ROOT), content);
+                case HEADING -> part(Markup.Part.PARAGRAPH, () -> styled("strong", content));
+                case QUOTE -> fill(addBlock(Widgets.styled(new VBox(), "quote")), content);
+                case TABLE -> {
+                    table = addBlock(new GridPane());
+                    row = 0;
                     content.run();
-                    styles.remove(styles.size() - 1);
+                }
+                case ROW -> {
+                    column = 0;
+                    content.run();
+                    row++;
                 }
             }
+        }
+
+        @Override
+        public void numbers(int from, Runnable content) {
+            int outer = first;
+            first = from;
+            fill(addBlock(Widgets.styled(new VBox(), "items")), content);
+            first = outer;
+        }
+
+        @Override
+        public void cell(boolean heads, String side, Runnable content) {
+            VBox cell = Widgets.styled(new VBox(), "table-cell-words");
+            table.add(cell, column++, row);
+            alignment = TextAlignment.valueOf(side.toUpperCase(Locale.ROOT));
+            fill(cell, heads ? () -> styled("strong", content) : content);
+            alignment = TextAlignment.LEFT;
+        }
+
+        /** The link's words wrap like any others, which those of a {@link Hyperlink} cannot. */
+        @Override
+        public void link(String address, Runnable content) {
+            Consumer<Node> outer = adorn;
+            adorn = node -> {
+                node.setAccessibleRole(AccessibleRole.HYPERLINK);
+                node.setFocusTraversable(true);
+                Tooltip.install(node, Widgets.tooltip(address));
+                node.setOnMouseClicked(event -> host.browse(address));
+                node.setOnKeyPressed(event -> {
+                    if (event.getCode() == KeyCode.ENTER) {
+                        host.browse(address);
+                        event.consume();
+                    }
+                });
+            };
+            styled("web-link", content);
+            adorn = outer;
+        }
+
+        private void styled(String style, Runnable content) {
+            styles.add(style);
+            content.run();
+            styles.remove(styles.size() - 1);
         }
 
         @Override
         public void words(String words, Markup.Type type) {
             if (type == Markup.Type.CODE_BLOCK) {
                 addBlock(Widgets.text(words, "code"));
+            } else if (type == Markup.Type.RULE) {
+                addBlock(new Separator());
+            } else if (type == Markup.Type.BREAK) {
+                addInline(new Text("\n"));
             } else if (type == Markup.Type.KEY) {
                 addInline(Widgets.word(words, "keycap"));
             } else if (line != null || !words.isBlank()) {
@@ -110,13 +178,14 @@ public final class MarkdownView extends VBox {
         @Override
         public void term(String id, String words) {
             Optional.ofNullable(terms.getOrDefault(id, host.course().glossary().get(id)))
-                    .ifPresentOrElse(term -> addInline(link(words, term)), () -> words(words, Markup.Type.TEXT));
+                    .ifPresentOrElse(term -> addInline(termLink(words, term)), () -> words(words, Markup.Type.TEXT));
         }
 
         private void fill(VBox box, Runnable content) {
             VBox outer = into;
             into = box;
             content.run();
+            line = null;
             into = outer;
         }
 
@@ -129,12 +198,14 @@ public final class MarkdownView extends VBox {
         private void addInline(Node node) {
             TextFlow flow = line != null ? line : addBlock(new TextFlow());
             flow.setMinWidth(0);
+            flow.setTextAlignment(alignment);
+            adorn.accept(node);
             flow.getChildren().add(node);
             line = flow;
         }
     }
 
-    private Hyperlink link(String words, Lesson.Term term) {
+    private Hyperlink termLink(String words, Lesson.Term term) {
         Hyperlink link = Widgets.styled(new Hyperlink(words), "term");
         link.setAccessibleHelp(Markup.plain(term.meaning()));
         link.setOnAction(event -> Widgets.popUp(

@@ -1,6 +1,6 @@
 package org.swarmschool.ui.parts;
 
-import static org.swarmschool.ui.parts.Phrases.say;
+import static org.swarmschool.sim.Words.say;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package org.swarmschool.ui.rules;
 
-import static org.swarmschool.ui.parts.Phrases.say;
+import static org.swarmschool.sim.Words.say;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -24,6 +24,7 @@ import org.swarmschool.rules.Dialect;
 import org.swarmschool.rules.Program;
 import org.swarmschool.rules.RuleFault;
 import org.swarmschool.sim.Settings;
+import org.swarmschool.study.RuleComments;
 import org.swarmschool.study.RuleDrafts;
 import org.swarmschool.ui.bench.Session;
 import org.swarmschool.ui.parts.Host;
@@ -140,7 +141,7 @@ public final class RuleEditor extends VBox {
             }
         }
         showNotes(
-                side.settings().rules().equals(text.area.getText())
+                RuleComments.shown(side.settings().rules()).equals(RuleComments.shown(text.area.getText()))
                         ? side.drawing().ruleNotes()
                         : List.of());
     }
@@ -158,11 +159,15 @@ public final class RuleEditor extends VBox {
         pause.stop();
         running = rules;
         loading = true;
-        text.area.replaceText(rules);
+        text.area.replaceText(RuleComments.shown(rules));
         text.area.getUndoManager().forgetHistory();
         loading = false;
         Widgets.show(
-                restore, now.drafts.last().filter(draft -> !draft.equals(rules)).isPresent());
+                restore,
+                now.drafts
+                        .last()
+                        .filter(draft -> !draft.equals(text.area.getText()))
+                        .isPresent());
         listExamples();
         tell(
                 say(
@@ -213,7 +218,8 @@ public final class RuleEditor extends VBox {
                     .dialect()
                     .examples()
                     .forEach(example -> examples.getItems()
-                            .add(Widgets.item(RuleDrafts.title(example), () -> insert(example, own))));
+                            .add(Widgets.item(
+                                    RuleDrafts.title(example), () -> insert(RuleComments.shown(example), own))));
             List<String> earlier = own.drafts.earlier();
             if (!earlier.isEmpty()) {
                 examples.getItems().add(new SeparatorMenuItem());

@@ -12,6 +12,7 @@ import org.swarmschool.rules.Program;
 import org.swarmschool.rules.RuleFault;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
+import org.swarmschool.study.RuleComments;
 import org.swarmschool.study.RuleDrafts;
 import org.swarmschool.web.Dom;
 import org.teavm.jso.JSBody;
@@ -80,7 +81,7 @@ final class RuleBox implements Card {
         }
         Dom.write(
                 notes,
-                running.equals(typed)
+                RuleComments.shown(running).equals(RuleComments.shown(typed))
                         ? side.drawing().ruleNotes().stream()
                                 .map(Note.OnRule::describe)
                                 .collect(Collectors.joining(" "))
@@ -98,7 +99,7 @@ final class RuleBox implements Card {
         for (String example : dialect.examples()) {
             Dom.button(list, "", RuleDrafts.title(example), () -> {
                 Site.closeDialogs();
-                put(drafts.withExample(typed, example, () -> Dom.notice(say("rules.replaced"))));
+                put(drafts.withExample(typed, RuleComments.shown(example), () -> Dom.notice(say("rules.replaced"))));
             });
         }
         for (String earlier : drafts.earlier()) {
@@ -113,10 +114,10 @@ final class RuleBox implements Card {
     private void load(String rules) {
         leave();
         running = rules;
-        typed = rules;
-        text.setValue(rules);
+        typed = RuleComments.shown(rules);
+        text.setValue(typed);
         fit(text);
-        restore.setHidden(drafts.last().filter(draft -> !draft.equals(rules)).isEmpty());
+        restore.setHidden(drafts.last().filter(draft -> !draft.equals(typed)).isEmpty());
         tell(say(rules.isBlank() ? "rules.none" : "rules.running"), "muted");
     }
 
