@@ -78,7 +78,7 @@ public record Equation(BufferedImage picture, double baseline) {
             bigvee bigwedge coprod limits nolimits displaystyle scriptstyle scriptscriptstyle widehat widetilde
             overrightarrow overleftarrow overleftrightarrow check breve acute grave mathring overset underset stackrel
             substack boxed xrightarrow xleftarrow phantom hphantom vphantom not textbf textit textsf texttt mathsf
-            mathtt mathfrak mathscr mathop mathbin mathrel mathord bf rm it cal textcolor bigg Bigg bigl bigr Bigl
+            mathtt mathscr mathop mathbin mathrel mathord bf rm it cal textcolor bigg Bigg bigl bigr Bigl
             Bigr biggl biggr Biggl Biggr middle vert lVert rVert lbrace rbrace lbrack rbrack backslash vdots ddots
             dotsc dotsb star bullet oplus ominus otimes oslash wedge vee setminus smallsetminus dagger ddagger diamond
             triangle triangleq square Box blacksquare checkmark degree top bot hbar Re Im aleph wp imath jmath
@@ -198,6 +198,10 @@ public record Equation(BufferedImage picture, double baseline) {
     private static String translated(String latex) {
         String known = Normalizer.normalize(latex, Normalizer.Form.NFC)
                 .replace('\u00B5', 'μ') // the micro sign of keyboards
+                .replace(
+                        "\\begin{cases}",
+                        "\\left\\{\\begin{array}{ll}") // its own cases have no gap between the columns
+                .replace("\\end{cases}", "\\end{array}\\right.")
                 .replaceAll("\\\\[lr]vert(?![A-Za-z])", "\\\\vert")
                 .replaceAll("\\\\[lr]Vert(?![A-Za-z])", "\\\\Vert");
         String prose = CommonLatex.PROSE

@@ -7,10 +7,17 @@ import java.util.regex.Pattern;
 /** Finds mistakes that the window's typesetter passes over, but at which the browser's stops. */
 final class StrictLatex {
     /** Commands that take one argument, and those that take two. */
-    private static final String ONE = "\\\\(?:sqrt|vec|hat|bar|d?dot|tilde|wide\\w+|(?:over|under)(?:line|brace)|boxed"
-            + "|operatorname|math[a-z]+|boldsymbol|text(?:bf|it|sf|tt)?)(?![A-Za-z])";
+    private static final String ONE =
+            "\\\\(?:sqrt|vec|hat|bar|d?dot|tilde|wide\\w+|(?:over|under)(?:line|brace|\\w+arrow)|boxed"
+                    + "|check|breve|acute|grave|x\\w+arrow|[hv]?phantom|substack"
+                    + "|operatorname|math[a-z]+|boldsymbol|text(?:bf|it|sf|tt)?)(?![A-Za-z])";
 
     private static final String TWO = "\\\\(?:[tdc]?frac|[td]?binom|(?:over|under)set|stackrel)(?![A-Za-z])";
+
+    /** Operators, which can have limits. */
+    private static final String OPERATOR =
+            "\\\\(?:sum|(?:co)?prod|[io]*int|big[a-z]{3,}|lim(?:inf|sup)?|min|max|inf|sup|arg"
+                    + "|(?:arc)?(?:sin|cos|tan|cot|sec|csc)h?|exp|log|l[ng]|de[tg]|dim|gcd|hom|ker|Pr)(?![A-Za-z])";
 
     /** A letter, a command, or a group whose inside has been checked and taken out. */
     private static final String ATOM = " *+(?:\\\\[A-Za-z]++|\\\\.|[^\\\\^_&]) *+";
@@ -23,9 +30,13 @@ final class StrictLatex {
             "\\\\[^A-Za-z,;:! |>]|\\\\$",
             "(?:[_^]|" + ONE + "|" + TWO + "(?:" + ATOM + ")?) *+(?:$|[_^&]|\\\\(?:right|end)\\b)", // no argument
             "\\^" + ATOM + "(?:_" + ATOM + ")?[\\^']|_" + ATOM + "(?:\\^" + ATOM + ")?_", // two scripts
-            "[_^] *\\\\(?:sqrt|vec|hat|bar|d?dot|tilde|overline|boldsymbol|operatorname|left|sum|min|max|sin|cos|log|ln"
-                    + "|exp|inf|sup)(?![A-Za-z])", // a script that needs braces
-            "\\\\(?:left|right|middle|[bB]igg?[lr]?)(?![A-Za-z]) *+(?:$|[^\\\\()\\[\\]|./<>])"));
+            // an argument that needs braces
+            "(?:[_^]|\\\\sqrt) *+(?!\\\\(?:math|text|[io]*int))(?:" + OPERATOR + "|" + ONE
+                    + "|\\\\(?:left\\b|[bB]ig|(?:over|under)set|[,;:!]))",
+            "(?!\\\\sqrt)(?:" + ONE + "|" + TWO + ") *+(?:" + ONE + "|" + TWO + "|\\\\begin)",
+            "\\\\text(?:bf|it|sf|tt)? *+\\\\",
+            "\\\\(?:left|right|middle|[bB]igg?[lr]?)(?![A-Za-z]) *+(?![()\\[\\]|./<>]"
+                    + "|\\\\(?:\\||[lr]?(?:angle|floor|ceil|[vV]ert|brace|brack)|backslash|\\w+arrow))"));
 
     private StrictLatex() {}
 
@@ -52,6 +63,12 @@ final class StrictLatex {
                 return Optional.of(wrong.group().replace("…", "{…}"));
             } else if (count("left", group.group(1)) != count("right", group.group(1))) {
                 return Optional.of("\\left … \\right");
+            } else if (group.group(1).contains("\\middle") && !group.group(1).contains("\\left")) {
+                return Optional.of("\\middle");
+            } else if (group.group(1)
+                    .replaceAll("(" + OPERATOR + "|…)[^\\\\]*\\\\(no)?limits", "")
+                    .matches(".*\\\\(no)?limits.*")) {
+                return Optional.of("\\limits");
             }
             rest = group.replaceFirst("…");
         }

@@ -20,6 +20,9 @@ final class SvgDialect {
     private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[>]*+\\[([^\\]]*+)]\\s*+>");
     private static final Pattern ENTITY = Pattern.compile("<!ENTITY\\s++(\\w++)\\s++([\"'])([^<&]{0,1000}?)\\2");
     private static final Pattern ROOT = Pattern.compile("<svg\\s[^<>]*+>");
+    /** Without a viewBox, the library does not let an arrowhead grow with the width of its line. */
+    private static final Pattern MARKER = Pattern.compile("<marker(?![^<>]*viewBox)(\\s[^<>]*+>)");
+
     private static final Pattern FONT =
             Pattern.compile("(?<![\\w-])font:\\s*+(italic )?(bold |[1-9]00 )?([\\d.]++p[xt]) ");
 
@@ -47,6 +50,9 @@ final class SvgDialect {
         svg = FONT.matcher(svg)
                 .replaceAll(font -> (font.group(1) == null ? "" : "font-style:italic;")
                         + (font.group(2) == null ? "" : "font-weight:$2;") + "font-size:$3;font-family:");
+        svg = MARKER.matcher(svg.replaceAll("(:[^:;&<>]*+);;", "$1;"))
+                .replaceAll(marker -> "<marker viewBox='0 0 " + side(marker.group(1), "Width") + " "
+                        + side(marker.group(1), "Height") + "'$1");
         if (svg.contains("requiredExtensions")) { // Illustrator offers its own data first, which a browser skips
             svg = svg.replaceAll("(</?)switch\\b", "$1g");
         }
@@ -62,6 +68,11 @@ final class SvgDialect {
                                                 < 3
                                 ? root.group().replaceAll("(\\s)(width|height)=[\"'][^\"']*+[\"']", "$1")
                                 : root.group()));
+    }
+
+    private static String side(String marker, String name) {
+        Matcher size = Pattern.compile("marker" + name + "=[\"']([\\d.]++)").matcher(marker);
+        return size.find() ? size.group(1) : "3";
     }
 
     /** Fills in entities that are plain words, as Illustrator's are. The XML parser itself expands none. */

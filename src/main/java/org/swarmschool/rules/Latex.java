@@ -1,5 +1,7 @@
 package org.swarmschool.rules;
 
+import static org.swarmschool.sim.Words.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +28,7 @@ final class Latex {
                     case NEXT -> name(line.name()) + " \\leftarrow ";
                     case LAY -> name(line.name()) + " \\leftarrow " + name(line.name()) + " + ";
                     case BIRTH, DIE -> "\\text{" + line.name() + " if }";
-                    case METRIC -> name(line.name()) + " = \\text{mean of all }";
+                    case METRIC -> name(line.name()) + " = \\text{" + tr("mean of all") + " }";
                     default -> name(line.name()) + " = ";
                 };
         Formula formula = line.statement().formula();
@@ -34,7 +36,7 @@ final class Latex {
         while (formula.kind() == Formula.Kind.IF) {
             lines.add(fitted(left, formula.part(1), 1));
             lines.add(fitted("\\quad\\text{if }", formula.part(0), 0));
-            left = "\\quad\\text{otherwise }";
+            left = "\\quad\\text{" + tr("otherwise") + " }";
             formula = formula.part(2);
         }
         lines.add(fitted(left, formula, 0));

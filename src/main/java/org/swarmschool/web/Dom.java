@@ -196,7 +196,14 @@ public final class Dom {
     @JSBody(
             params = {"latex", "display"},
             script = "try { return katex.renderToString(latex,"
-                    + " {output: 'mathml', displayMode: display, strict: false}); } catch (e) { return null; }")
+                    + " {output: 'mathml', displayMode: display, strict: false})"
+                    // Chromium knows these styles only as characters of their own, some of which lie outside their
+                    // alphabet.
+                    + ".replace(/<mi mathvariant=.(double-struck|script).>([A-Z])/g, function (all, style, letter) {"
+                    + " var script = style == 'script'; return '<mi>' + ((script ? 'ℬℰℱℋℐℒℳℛ' : 'ℂℍℕℙℚℝℤ').split('')"
+                    + ".find(function (sign) { return sign.normalize('NFKC') == letter; })"
+                    + " || String.fromCodePoint((script ? 0x1D49C : 0x1D538) + letter.charCodeAt(0) - 65)); });"
+                    + " } catch (e) { return null; }")
     private static native @Nullable String typeset(String latex, boolean display);
 
     @JSBody(

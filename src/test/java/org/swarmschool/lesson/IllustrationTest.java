@@ -112,6 +112,9 @@ class IllustrationTest {
         return Stream.of(
                 SVG.formatted(rect.formatted("style='fill: light-dark(rgb(255, 0, 0), #000)'")),
                 SVG.formatted(rect.formatted("fill='red'")).replace("viewBox", "width='100%' viewBox"),
+                SVG.formatted("<marker id='m' markerWidth='2' markerHeight='1'><rect width='2' height='1'"
+                        + " fill='red'/></marker><path d='M0 0h1' stroke='red'"
+                        + " stroke-width='10' marker-start='url(#m)'/>"),
                 "<!DOCTYPE svg [<!ENTITY own 'urn:own'> <!ENTITY st \"fill:red\">]>"
                         + SVG.formatted("<switch><foreignObject requiredExtensions='&own;'/>"
                                 + rect.formatted("style='&st;'") + "</switch>"));

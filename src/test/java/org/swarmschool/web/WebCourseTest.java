@@ -40,6 +40,9 @@ class WebCourseTest {
     private static final Course COURSE = Course.bundled();
     private static final String WORDS = "</script><img src=x onerror=alert(1)> {{script}}";
 
+    private static final String NOTES = "a | b\n-|-\n$5 | \\(\\text{top_speed} \\in \\mathbb{R}\\)\n\n"
+            + "See https://example.org/a.\n\n\\begin{align*} x &= \\bm{y} \\\\\n- z &= 1 \\end{align*}";
+
     @TempDir
     static Path folder;
 
@@ -52,6 +55,7 @@ class WebCourseTest {
         Path own = Examples.lessonWithEveryTaskIn(folder);
         Examples.replace(own.resolve("en.md"), "## Seeing all", "## Seeing all " + WORDS);
         Examples.replace(own.resolve("en.md"), "Glances spread.", "Glances spread. " + WORDS);
+        Examples.replace(own.resolve("en.md"), "Each [boid]", NOTES + "\n\nEach [boid]");
         lessons = COURSE.loadWhole(own);
         page = folder.resolve("course.html");
         WebCourse.write(COURSE, List.of(lessons.get(0), COURSE.lesson("write-your-own-rule")), page, new Effort());
@@ -74,6 +78,17 @@ class WebCourseTest {
     void beANewStudent() {
         browser.driver.get(folder.toUri().toString());
         browser.run("localStorage.clear(); sessionStorage.clear()");
+    }
+
+    @Test
+    void aTeachersTableLinkAndEquationsAreShown() {
+        browser.open(page);
+        browser.click("#resume");
+        assertThat(List.of(".prose td math", ".prose math mtable", ".prose a[href='https://example.org/a']"))
+                .allMatch(browser::has);
+        assertThat(browser.run("return document.querySelector('.prose table').textContent")
+                        .toString())
+                .contains("$5", "top_speed", "ℝ");
     }
 
     @Test

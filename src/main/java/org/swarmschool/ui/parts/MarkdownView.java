@@ -12,6 +12,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Separator;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -61,6 +62,10 @@ public final class MarkdownView extends VBox {
         private GridPane table = new GridPane();
         private int row;
         private int column;
+
+        /** Counts the letters of a cell. A column's share of the width follows its longest cell. */
+        private int letters;
+
         private TextAlignment alignment = TextAlignment.LEFT;
 
         /** What is done to each piece of a line. */
@@ -111,10 +116,17 @@ public final class MarkdownView extends VBox {
         @Override
         public void cell(boolean heads, String side, Runnable content) {
             VBox cell = Widgets.styled(new VBox(), "table-cell-words");
-            table.add(cell, column++, row);
+            table.add(cell, column, row);
+            letters = 0;
             alignment = TextAlignment.valueOf(side.toUpperCase(Locale.ROOT));
             fill(cell, heads ? () -> styled("strong", content) : content);
             alignment = TextAlignment.LEFT;
+            if (row == 0) {
+                table.getColumnConstraints().add(new ColumnConstraints());
+            }
+            // Shares that add up to more than 100 are taken as weights.
+            ColumnConstraints width = table.getColumnConstraints().get(column++);
+            width.setPercentWidth(Math.max(width.getPercentWidth(), 100 * (3 + Math.min(letters, 14))));
         }
 
         /** The link's words wrap like any others, which those of a {@link Hyperlink} cannot. */
@@ -145,6 +157,7 @@ public final class MarkdownView extends VBox {
 
         @Override
         public void words(String words, Markup.Type type) {
+            letters += words.length();
             if (type == Markup.Type.CODE_BLOCK) {
                 addBlock(Widgets.text(words, "code"));
             } else if (type == Markup.Type.RULE) {
@@ -161,6 +174,7 @@ public final class MarkdownView extends VBox {
 
         @Override
         public void maths(Markup.Maths maths) {
+            letters += maths.plain().length();
             if (maths.display()) {
                 addBlock(equation(maths));
             } else {
