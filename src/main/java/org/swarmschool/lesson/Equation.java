@@ -37,7 +37,8 @@ public record Equation(BufferedImage picture, double baseline) {
     private static final Pattern TOKEN = Pattern.compile("\\\\(?:[A-Za-z]+|.)|\\S");
     private static final Pattern WRAPPER = Pattern.compile(
             "\\\\(vec|(wide)?(hat|tilde)|bar|d?dot|check|breve|acute|grave|sqrt|[tdc]?frac|[td]?binom|(over|under)\\w+"
-                    + "|math\\w+|boldsymbol|text(bf|it|sf|tt|color)?|operatorname|stackrel|substack|boxed|x\\w+arrow|[hv]?phantom|pmod)");
+                    + "|math\\w+|boldsymbol|text(bf|it|sf|tt|color)?|operatorname|stackrel|substack|boxed|"
+                    + "x\\w+arrow|[hv]?phantom|pmod)");
     private static final Pattern ENVIRONMENT = Pattern.compile("\\\\(?:begin|end)\\s*(?:\\{([^{}]*)})?(\\{[lcr| ]+})?");
     private static final List<String> ENVIRONMENTS = List.of(
             "aligned",
@@ -175,18 +176,35 @@ public record Equation(BufferedImage picture, double baseline) {
      * without braces each count as a level.
      */
     private static void requireShallow(String latex) {
-        Deque<Integer> outer = new ArrayDeque<>();
+        record Level(int depth, int wrappers, int owed, boolean optional) {}
+        Deque<Level> outer = new ArrayDeque<>();
         int depth = 0;
         int wrappers = 0;
+        int owed = 0; // arguments for which those wrappers still wait
+        String last = "";
         for (String token :
                 TOKEN.matcher(latex).results().map(MatchResult::group).toList()) {
-            if (token.equals("{") || token.equals("\\left") || token.equals("\\begin")) {
-                outer.push(depth);
+            boolean optional = token.equals("[") && last.matches("\\\\(sqrt|cfrac|x\\w+arrow)");
+            last = token;
+            if (optional || token.matches("\\{|\\\\left|\\\\begin")) {
+                outer.push(new Level(depth, wrappers, optional ? owed + 1 : owed, optional));
                 depth += Math.max(1, wrappers);
-            } else if ((token.equals("}") || token.equals("\\right") || token.equals("\\end")) && !outer.isEmpty()) {
-                depth = outer.pop();
+                owed = 0;
+            } else if (token.matches("\\\\(over|atop|choose)")) { // each takes the rest of its group
+                depth++;
+            } else if (WRAPPER.matcher(token).matches()) {
+                wrappers++;
+                owed = Math.max(1, owed) + (token.matches(".*(frac|binom|set|stackrel|color)") ? 1 : 0);
+            } else {
+                if (!outer.isEmpty() && token.matches(outer.element().optional() ? "]" : "}|\\\\right|\\\\end")) {
+                    Level level = outer.pop();
+                    depth = level.depth();
+                    wrappers = level.wrappers();
+                    owed = level.owed();
+                }
+                owed--;
             }
-            wrappers = WRAPPER.matcher(token).matches() ? wrappers + 1 : 0;
+            wrappers = owed > 0 ? wrappers : 0;
             if (depth + wrappers > MAX_DEPTH) {
                 throw new BadInput(
                         tr("The equation {0} is nested deeper than the limit of {1}.", Names.quote(latex), MAX_DEPTH));

@@ -43,9 +43,12 @@ public final class Markup {
     /** Deeper nesting than this is not shown. */
     public static final int MAX_DEPTH = 12;
 
+    static final int MAX_CELLS = 1000;
+
     private static final Parser PARSER = Parser.builder()
             .enabledBlockTypes(Set.of(
                     ListBlock.class, FencedCodeBlock.class, BlockQuote.class, Heading.class, ThematicBreak.class))
+            .postProcessor(text -> pruned(text, 0)) // first, because the extensions walk the whole tree
             .extensions(List.of(
                     TablesExtension.create(),
                     StrikethroughExtension.builder().requireTwoTildes(true).build(),
@@ -159,18 +162,31 @@ public final class Markup {
 
     public static Node parse(String markdown) {
         // An answer such as "> 0.5" is a comparison, not a quotation.
-        return PARSER.parse(MathSpans.marked(markdown.matches("> ?[=\\d$].*") ? "\\" + markdown : markdown));
+        String marked = MathSpans.marked(markdown.matches("> ?[=\\d$].*") ? "\\" + markdown : markdown);
+        return PARSER.parse(hasTooManyCells(marked) ? marked.replaceAll("(?m)^[-|:> \t]++$", "…") : marked);
+    }
+
+    private static Node pruned(Node node, int depth) {
+        children(node).forEach(depth < MAX_DEPTH ? child -> pruned(child, depth + 1) : Node::unlink);
+        return node;
+    }
+
+    /** The parser fills every row of a table up to the full width, so a short text can ask for millions of cells. */
+    static boolean hasTooManyCells(String markdown) {
+        return Stream.of(markdown.split("\n\n")).anyMatch(block -> {
+            String[] rows = block.split("\n");
+            return Stream.of(rows)
+                    .anyMatch(row -> row.contains("|") && rows.length * row.split("\\|").length > MAX_CELLS);
+        });
     }
 
     /** What {@link TextFaults} names is shown as its words. Internal. */
     public static void write(String markdown, Painter painter) {
-        write(parse(markdown), painter, 0);
+        write(parse(markdown), painter);
     }
 
-    private static void write(Node node, Painter painter, int depth) {
-        Runnable content = () -> children(node).stream()
-                .filter(child -> depth < MAX_DEPTH)
-                .forEach(child -> write(child, painter, depth + 1));
+    private static void write(Node node, Painter painter) {
+        Runnable content = () -> children(node).forEach(child -> write(child, painter));
         Part part = PARTS.get(node.getClass());
         if (part != null) {
             painter.part(part, content);
@@ -225,7 +241,7 @@ public final class Markup {
 
     /** Every node of a text, in reading order. */
     static Stream<Node> nodes(String markdown) {
-        return below(parse(markdown), 0);
+        return below(parse(markdown));
     }
 
     /** The words alone, for screen readers and reports. */
@@ -234,7 +250,7 @@ public final class Markup {
     }
 
     static String plain(Node node) {
-        return below(node, 0).map(Markup::words).collect(Collectors.joining()).strip();
+        return below(node).map(Markup::words).collect(Collectors.joining()).strip();
     }
 
     /** The node's own text, without that of its children. Empty for a node that is only a container. */
@@ -259,9 +275,7 @@ public final class Markup {
                 : "";
     }
 
-    private static Stream<Node> below(Node node, int depth) {
-        return depth > MAX_DEPTH
-                ? Stream.empty()
-                : Stream.concat(Stream.of(node), children(node).stream().flatMap(child -> below(child, depth + 1)));
+    private static Stream<Node> below(Node node) {
+        return Stream.concat(Stream.of(node), children(node).stream().flatMap(Markup::below));
     }
 }

@@ -14,8 +14,8 @@ final class PlainLatex {
             """.strip().split("\\s+"));
 
     /** Commands that only change how something looks. */
-    private static final String LOOKS =
-            "text..|text|[a-z]+style|math[a-z]+|boldsymbol|operatorname|left|right|[bB]igg?[lr]?|vec|limits|boxed|hline|!";
+    private static final String LOOKS = "text(..)?|[a-z]+style|math[a-z]+|boldsymbol|operatorname|left|right|"
+            + "[bB]igg?[lr]?|vec|limits|boxed|hline|!";
 
     private static final int DEEPEST = 20;
 

@@ -78,7 +78,7 @@ final class SvgDialect {
     /** Fills in entities that are plain words, as Illustrator's are. The XML parser itself expands none. */
     private static String withoutEntities(String svg) {
         Matcher doctype = DOCTYPE.matcher(svg);
-        if (!doctype.find()) {
+        if (!doctype.region(Math.max(0, svg.indexOf("<!DOCTYPE")), svg.length()).lookingAt()) {
             return svg;
         }
         Map<String, String> entities = new HashMap<>();
@@ -87,7 +87,7 @@ final class SvgDialect {
                 .limit(MAX_ENTITIES)
                 .forEach(entity -> entities.put(entity.group(1), entity.group(3)));
         Matcher use = Pattern.compile("&(\\w++);")
-                .matcher(doctype.replaceFirst(doctype.group().replaceAll(".", "")));
+                .matcher(doctype.replaceFirst(doctype.group().replaceAll("[^\n]", "")));
         StringBuilder filled = new StringBuilder();
         while (filled.length() < MAX_LENGTH && use.find()) {
             use.appendReplacement(filled, Matcher.quoteReplacement(entities.getOrDefault(use.group(1), use.group())));

@@ -40,6 +40,9 @@ final class TextFaults {
         TextFaults found = new TextFaults(section, pictures);
         Stream.of(section.heading(), section.body()).flatMap(Markup::nodes).forEach(found::look);
         found.lookAtLines();
+        if (Markup.hasTooManyCells(MathSpans.marked(section.body()))) {
+            found.add("|", tr("This table has more than the limit of {0} cells. Split it.", Markup.MAX_CELLS));
+        }
         if (section.isTitle() && Markup.nodes(section.heading()).anyMatch(Markup.Maths.class::isInstance)) {
             found.add("", tr("A title is plain text. Move the equation into the text below it."));
         }

@@ -170,9 +170,11 @@ public final class Translation {
                 .filter(any -> !key.isEmpty() && !usable.containsKey(key))
                 .flatMap(any -> fault(key, entries.getOrDefault(key, blank)))
                 .ifPresent(fault -> faults.add(code + ".po: " + Names.quote(key) + " " + fault)));
-        entries.keySet().stream()
-                .filter(key -> !template.containsKey(key) && !entries.get(key).obsolete())
-                .forEach(key -> faults.add(code + ".po: " + Names.quote(key) + " is no longer in the English."));
+        entries.forEach((key, entry) -> {
+            if (!template.containsKey(key) && !entry.obsolete()) {
+                faults.add(code + ".po: " + Names.quote(key) + " is no longer in the English.");
+            }
+        });
         return faults;
     }
 

@@ -19,7 +19,9 @@ class EquationTest {
         "\\left(,\\right)^2",
         "\\underbrace{,}_2",
         "\\sqrt[{,}]2",
-        "\\hat\\bar{,}^2"
+        "\\hat\\bar{,}^2",
+        "\\binom{a},''",
+        "'a \\choose ',''"
     })
     void nestingPastTheLimitIsRefused(String open, String close) {
         assertThat(pixels(open.repeat(3) + "x" + close.repeat(3))).isNotEmpty();

@@ -73,6 +73,19 @@ class MarkupTest {
     }
 
     @Test
+    void aListIsCutOffAtTheDeepestLevel() {
+        assertThat(html("- ".repeat(4900) + "end")).contains("<li>").doesNotContain("end");
+    }
+
+    @Test
+    void aTableOfMillionsOfCellsIsNotBuilt() {
+        String table = "a|".repeat(1500) + "\n" + "-|".repeat(1500) + "\n" + "|b\n".repeat(1000);
+        assertThat(html(table)).doesNotContain("<td");
+        assertThat(TextFaults.in(Prose.parse("# Title\n" + table, "en.md"), Illustrations.NONE))
+                .anyMatch(fault -> fault.contains("limit of 1000 cells"));
+    }
+
+    @Test
     void theCoursesOwnTextsHaveNoFault() {
         assertThat(Course.lessonFolders(Path.of("lessons")))
                 .flatMap(Check::textFaults)

@@ -46,7 +46,8 @@ public final class MadeUpLanguage {
     }
 
     private static String accented(String english) {
-        return english.replace("a", "áà")
+        return english.replaceAll("(\\d)\\.(\\d)", "$1,$2")
+                .replace("a", "áà")
                 .replace("e", "éè")
                 .replace("o", "óò")
                 .replace('i', 'í')

@@ -74,6 +74,12 @@ class LanguageWindowTest extends WindowTest {
                 ComboBox<?> varied = lookup("#sweep-parameter").queryComboBox();
                 for (int i = 0; i < varied.getItems().size(); i++) {
                     interact(() -> varied.getSelectionModel().selectNext());
+                    String values =
+                            lookup("#sweep-values").queryTextInputControl().getText();
+                    assertThat(values).doesNotContain(".").matches(text -> !MadeUpLanguage.hasEnglish(text, ""));
+                    interact(() -> lookup("#sweep-values")
+                            .queryTextInputControl()
+                            .clear()); // a long list would scroll within its field
                     look("");
                 }
             }

@@ -98,9 +98,8 @@ final class SweepForm extends VBox {
         metric.valueProperty().addListener((property, was, now) -> onView.run());
         getChildren()
                 .addAll(
-                        Widgets.row(
-                                Widgets.growing(Widgets.field(say("sweep.vary"), parameter)),
-                                Widgets.growing(Widgets.field(say("sweep.metric"), metric))),
+                        Widgets.row(Widgets.word(say("sweep.vary"), "section"), Widgets.growing(parameter)),
+                        Widgets.row(Widgets.word(say("sweep.metric"), "section"), Widgets.growing(metric)),
                         Widgets.row(Widgets.word(say("sweep.values"), "section"), Widgets.growing(values)),
                         Widgets.row(
                                 Widgets.word(say("sweep.second"), "section"),
