@@ -10,8 +10,6 @@ import org.swarmschool.files.OutputFile;
 import org.swarmschool.lesson.Check;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Lesson;
-import org.swarmschool.sim.BadInput;
-import org.swarmschool.sim.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +19,9 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "worksheet", description = "Writes a lesson as a sheet to print.")
 final class WorksheetCommand implements Runnable {
-    @Parameters(paramLabel = "LESSON", description = "A lesson's id, or its folder.")
+    @Parameters(
+            paramLabel = "LESSON",
+            description = "A lesson's id, a folder or a .course file. Several lessons get a file each, as F-ID.html.")
     private String lesson;
 
     @Option(names = "--out", required = true, paramLabel = "F.html", description = "The file to write.")
@@ -40,16 +40,16 @@ final class WorksheetCommand implements Runnable {
     public void run() {
         language.use();
         List<Lesson> found = Course.bundled().named(lesson);
-        if (found.size() > 1) {
-            throw new BadInput(Names.quote(lesson) + " holds " + found.size() + " lessons. Give the folder of one.");
-        }
         Worksheet.Form form = answers ? Worksheet.Form.KEY : Worksheet.Form.SHEET;
-        OutputFile.write(
-                out, stream -> stream.write(Worksheet.html(found.get(0), form).getBytes(UTF_8)));
-        if (!found.get(0).pictures().areBundled()) {
+        String stem = String.valueOf(out.getFileName()).replaceFirst("(?i)\\.html?$", "");
+        for (Lesson each : found) {
+            OutputFile.write(
+                    found.size() == 1
+                            ? out
+                            : out.resolveSibling(stem + "-" + each.id().replaceAll("(?U)[^\\w-]", "-") + ".html"),
+                    stream -> stream.write(Worksheet.html(each, form).getBytes(UTF_8)));
             PrintWriter err = spec.commandLine().getErr();
-            Check.textFaults(Course.lessonFolders(Path.of(lesson)).get(0))
-                    .forEach(fault -> err.println("swarmschool: " + fault));
+            Check.textFaults(each).forEach(fault -> err.println("swarmschool: " + fault));
             err.flush();
         }
     }

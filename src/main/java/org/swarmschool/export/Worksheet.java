@@ -25,13 +25,17 @@ import org.swarmschool.study.UnsavedProgress;
 public final class Worksheet implements Paper.Sheet {
     private static final String STYLE = """
             <style>
-            @page { margin: 16mm; } @media print { body { margin: 0; max-width: none; font-size: 14px; } }
-            h2 { font-size: 1.2em; margin: 1.4em 0 .5em; } p { margin: .5em 0; }
+            @page { margin: 13mm; } @media print { body { margin: 0; max-width: none; font-size: 12.5px; } }
+            h1 { margin: 0; } h2 { font-size: 1.2em; margin: 1em 0 .4em; } p { margin: .4em 0; }
             .page { display: flow-root; break-inside: avoid; }
-            figure { float: right; width: 42%; margin: .3em 0 .6em 1.2em; }
-            figure.twins { float: none; width: auto; margin: .6em 0; }
+            figure { float: right; width: 36%; margin: .3em 0 .6em 1.2em; }
+            figure.twins { width: 62%; } section figure { float: none; margin: .6em 0; }
+            section figure.twins { width: auto; } body > p:last-child { break-before: avoid; }
             figure img { display: block; box-sizing: border-box; } figcaption { font-size: .85em; color: #566274; }
-            figure, .display { break-inside: avoid; } .display { clear: both; }
+            figure, .display, .together { break-inside: avoid; } .page .display { display: flow-root; }
+            .page .display img { max-height: 9em; object-fit: contain; }
+            pre.rules { clear: both; font-size: .85em; margin: .5em 0; }
+            .turn { break-after: page; break-before: avoid; text-align: right; font-weight: bold; }
             section { clear: both; margin: .7em 0; padding: .3em .9em .6em; border: 1px solid #cbd4e0;
             border-radius: 6px; }
             h3 { font-size: .85em; margin: .4em 0 0; color: #566274; }
@@ -53,6 +57,9 @@ public final class Worksheet implements Paper.Sheet {
     private final Form form;
     private List<String> plots = List.of();
     private int tasks;
+
+    /** Whether the present sheet asks something that the lesson's next page may answer. */
+    private boolean open;
 
     /** Which of the two is wanted. */
     public enum Form {
@@ -87,25 +94,34 @@ public final class Worksheet implements Paper.Sheet {
         if (form == Form.KEY && asked.isEmpty()) {
             return;
         }
+        if (open) {
+            html.element("p", "turn", tr("Answer before you turn the page."));
+        }
+        open = form == Form.SHEET && asked.size() > page.calculations().size();
         plots = form == Form.KEY || asked.isEmpty() ? page.plots() : List.of(); // a plot would give an answer away
-        html.markup(form == Form.SHEET ? "<div class=\"page\">" : "<div>").element("h2", "", page.title());
+        html.markup("<div class=\"together\"><div class=\"page\">").element("h2", "", page.title());
         if (form == Form.SHEET) {
             if (page.quiz().isEmpty()) {
                 scene(beforeTheAnswer(page));
             }
             html.markup(prose.of(page.text()));
+            if (page.offersRules() && page.setup().run().start().script().isPresent()) {
+                html.element("pre", "rules", page.setup().run().start().rules().strip());
+            }
         }
         html.markup("</div>\n");
-        asked.forEach(this::add);
+        asked.stream().limit(1).forEach(this::add); // a page's text stays with its first question
+        html.markup("</div>\n");
+        asked.stream().skip(1).forEach(this::add);
     }
 
-    /** A prediction's picture must not give its answer away. It shows the first of two runs, or the start of one. */
+    /** A prediction's picture must not give its answer away. It shows the first of two runs, or one as it opens. */
     private static Setup beforeTheAnswer(Page page) {
         Setup setup = page.setup();
         if (page.prediction().isPresent()) {
             Experiment experiment = page.prediction().get().experiment();
             return setup.showing(experiment.run(), Optional.empty())
-                    .at(experiment.versus().isPresent() ? experiment.measure().to() : 0);
+                    .at(experiment.versus().isPresent() ? experiment.measure().to() : setup.step());
         }
         if (page.curve().isPresent()) {
             return setup;

@@ -3,6 +3,7 @@ package org.swarmschool.lesson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -71,7 +72,15 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
 
     /** What would not be shown as meant in the text of a lesson's folder. Its JSON is not read. Internal. */
     public static List<String> textFaults(Path folder) {
-        Illustrations pictures = new Illustrations(new LessonSource.Folder(folder));
+        return textFaults(new Illustrations(new LessonSource.Folder(folder)));
+    }
+
+    /** The same for a lesson that is open. Internal. */
+    public static List<String> textFaults(Lesson lesson) {
+        return textFaults(lesson.pictures());
+    }
+
+    private static List<String> textFaults(Illustrations pictures) {
         return new Mistakes()
                 .in(pictures.source::prose).stream()
                         .flatMap(Prose::all)
@@ -145,9 +154,14 @@ public record Check(String place, String statement, Function<Workers, Claim.Outc
 
     private static Claim.Outcome solves(Challenge challenge, Page page, Workers workers) {
         Run solution = challenge.solution();
-        List<Parameter<?>> touched = page.changedBeyondControls(solution).stream()
-                .filter(parameter -> !(parameter instanceof Table)) // lists can be edited in the scene
-                .toList();
+        Optional<String> objection = challenge.conditions().objection(solution);
+        if (objection.isPresent()) {
+            return new Claim.Outcome(false, objection.get());
+        }
+        List<Parameter<?>> touched =
+                ChallengeVersion.changedBeyond(page.setup().run(), page.controls(), solution).stream()
+                        .filter(parameter -> !(parameter instanceof Table)) // lists can be edited in the scene
+                        .toList();
         return touched.isEmpty()
                 ? meets(challenge, solution, true, workers)
                 : new Claim.Outcome(false, "it changes " + touched + ", which the page has no control for");

@@ -168,6 +168,7 @@ final class LessonReader {
     private Page page(Json json, Setup setup, Prose words) {
         Run run = setup.run();
 
+        List<Parameter<?>> controls = mistakes.inEach(json, "controls", MAX_CONTROLS, key -> control(key, setup));
         Optional<List<String>> plots = mistakes.in(() -> PlotSpec.read(json, setup.plots()));
         List<Metric> metrics = setup.runs().stream()
                 .flatMap(each -> Catalogue.model(each.model()).metrics(each).stream())
@@ -178,7 +179,7 @@ final class LessonReader {
                 words.heading(),
                 words.body(),
                 setup,
-                mistakes.inEach(json, "controls", MAX_CONTROLS, key -> control(key, setup)),
+                controls,
                 plots.orElse(List.of()),
                 mistakes.inEach(
                         json,
@@ -188,7 +189,7 @@ final class LessonReader {
                 mistakes.in(() -> json.truth("play", true)).orElse(true),
                 mistakes.in(() -> json.number("speed", 0.1, 64, 1)).orElse(1.0),
                 mistakes.inKey(json, "prediction", prediction -> ClaimReader.prediction(prediction, run, words)),
-                mistakes.inKey(json, "challenge", challenge -> ClaimReader.challenge(challenge, run, words)),
+                mistakes.inKey(json, "challenge", challenge -> ClaimReader.challenge(challenge, run, controls, words)),
                 mistakes.inEach(json, "quiz", most, question -> question(question, words)),
                 mistakes.inKey(json, "sweep", sweep -> SweepJson.OF_PAGE.read(sweep, run)),
                 mistakes.inEach(json, "claims", most, claim -> ClaimReader.claim(claim, run)),

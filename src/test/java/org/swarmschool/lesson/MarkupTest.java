@@ -88,7 +88,7 @@ class MarkupTest {
     @Test
     void theCoursesOwnTextsHaveNoFault() {
         assertThat(Course.lessonFolders(Path.of("lessons")))
-                .flatMap(Check::textFaults)
+                .flatMap(folder -> Check.textFaults(folder))
                 .isEmpty();
     }
 }
