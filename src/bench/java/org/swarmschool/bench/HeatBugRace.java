@@ -1,5 +1,7 @@
 package org.swarmschool.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -37,6 +39,7 @@ public final class HeatBugRace {
     public static void main(String[] args) {
         HeatBugs mason = new HeatBugs(1, 500, 500, 5000);
         mason.start();
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         List<Runnable> sides = List.of(
                 () -> mason.schedule.step(mason),
                 ours(500, 5000),
@@ -46,11 +49,11 @@ public final class HeatBugRace {
         double[][] times = new double[sides.size()][ROUNDS];
         for (int round = -15; round < ROUNDS; round++) {
             for (int side = 0; side < sides.size(); side++) {
-                long start = System.nanoTime();
+                long start = threads.getCurrentThreadCpuTime();
                 for (int step = 0; step < 10; step++) {
                     sides.get(side).run();
                 }
-                times[side][Math.max(0, round)] = (System.nanoTime() - start) / 1e7;
+                times[side][Math.max(0, round)] = (threads.getCurrentThreadCpuTime() - start) / 1e7;
             }
         }
         print("MASON against typed rules, 500 by 500 cells and 5,000 bugs", times[0], times[1]);

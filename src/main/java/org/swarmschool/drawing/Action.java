@@ -24,9 +24,19 @@ public sealed interface Action {
      * A thing to add with a click on the ground, which lies at y = 0.
      *
      * @param between for a thing that can be dragged out: the edit for a drag from one point to another
+     * @param brush whether a drag leaves a stroke along its way. Internal
      */
-    record Placement(String label, Function<Vec3, Settings> at, Optional<BiFunction<Vec3, Vec3, Settings>> between)
+    record Placement(
+            String label,
+            Function<Vec3, Settings> at,
+            Optional<BiFunction<Vec3, Vec3, Settings>> between,
+            boolean brush)
             implements Action {
+        public Placement(
+                String label, Function<Vec3, Settings> at, Optional<BiFunction<Vec3, Vec3, Settings>> between) {
+            this(label, at, between, false);
+        }
+
         public Placement(String label, Function<Vec3, Settings> at) {
             this(label, at, Optional.empty());
         }

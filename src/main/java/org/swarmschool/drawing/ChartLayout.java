@@ -151,7 +151,7 @@ public final class ChartLayout {
         }
     }
 
-    private static void drawKey(Pen pen, Series series, Point at, Theme theme) {
+    private void drawKey(Pen pen, Series series, Point at, Theme theme) {
         List<Point> sample =
                 switch (series.style()) {
                     case LINE, DASHES, LEVEL ->
@@ -165,7 +165,23 @@ public final class ChartLayout {
                                 new Point(at.x(), at.y() - 8));
                 };
         draw(pen, series, sample, theme);
-        pen.text(at.x() + 20, at.y(), series.label(), Lettering.of(SMALL.size(), theme.ink()));
+        List<String> lines = lines(series.label());
+        for (int i = 0; i < lines.size(); i++) {
+            pen.text(at.x() + 20, at.y() + i * LINE, lines.get(i), Lettering.of(SMALL.size(), theme.ink()));
+        }
+    }
+
+    /** A legend's entry that is wider than the chart breaks between words. */
+    private List<String> lines(String label) {
+        int end = label.length();
+        while (24 + SMALL.width(label.substring(0, end)) > width && label.lastIndexOf(' ', end - 1) > 0) {
+            end = label.lastIndexOf(' ', end - 1);
+        }
+        List<String> lines = new ArrayList<>(List.of(label.substring(0, end)));
+        if (end < label.length()) {
+            lines.addAll(lines(label.substring(end + 1)));
+        }
+        return lines;
     }
 
     private static void draw(Pen pen, Series series, List<Point> pixels, Theme theme) {
@@ -217,6 +233,7 @@ public final class ChartLayout {
                 }
                 legend.put(series, new Point(x, y));
                 x += wide + 10;
+                y += (lines(series.label()).size() - 1) * LINE;
             }
         }
         return y;

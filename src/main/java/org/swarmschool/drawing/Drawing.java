@@ -57,14 +57,16 @@ public record Drawing(
         return notes(Note.OnRule.class);
     }
 
-    /** The id of the agent under a pixel. */
+    /** The id of the agent under a pixel. Where the ground answers clicks too, a near miss is left to the ground. */
     public Optional<Integer> agentAt(Lens lens, double x, double y) {
-        return nearest(agents(), glyph -> miss(lens, glyph.middle(), glyph.reach(), x, y))
+        double slack = actions(Action.Probe.class).isEmpty() ? SLACK : SLACK / 4.0;
+        return nearest(agents(), glyph -> miss(lens, glyph.middle(), glyph.reach(), x, y, slack))
                 .map(Glyphs.Glyph::id);
     }
 
     public Optional<Action.Handle> handleAt(Lens lens, double x, double y) {
-        return nearest(ofKind(actions, Action.Handle.class), handle -> miss(lens, handle.at(), handle.radius(), x, y));
+        return nearest(
+                ofKind(actions, Action.Handle.class), handle -> miss(lens, handle.at(), handle.radius(), x, y, SLACK));
     }
 
     /** The scenery around the scene; empty for a diagram. Internal. */
@@ -88,9 +90,9 @@ public record Drawing(
     }
 
     /** The distance in pixels from a point to the middle of a ball, or infinity if the point clearly misses it. */
-    private static double miss(Lens lens, Vec3 centre, double radius, double x, double y) {
+    private static double miss(Lens lens, Vec3 centre, double radius, double x, double y, double slack) {
         return lens.project(centre)
-                .filter(at -> Math.hypot(at.x() - x, at.y() - y) <= Math.max(SLACK, radius * lens.focal() / at.depth()))
+                .filter(at -> Math.hypot(at.x() - x, at.y() - y) <= Math.max(slack, radius * lens.focal() / at.depth()))
                 .map(at -> Math.hypot(at.x() - x, at.y() - y))
                 .orElse(Double.POSITIVE_INFINITY);
     }

@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.swarmschool.drawing.Drawing;
@@ -14,6 +13,10 @@ import org.swarmschool.lab.Frame;
 import org.swarmschool.lab.Opening;
 import org.swarmschool.lab.Twins;
 import org.swarmschool.lesson.Setup;
+import org.swarmschool.models.Catalogue;
+import org.swarmschool.models.Model;
+import org.swarmschool.sim.Playhead;
+import org.swarmschool.sim.Simulation;
 import org.swarmschool.sim.Workers;
 
 /** A setup's scene as a small picture for a page. */
@@ -30,13 +33,15 @@ final class StillScene {
 
     /** A JPEG for a card: the first run alone. */
     static byte[] cover(Setup setup, Theme theme) {
-        Drawing drawing = Twins.of(Opening.of(setup.showing(setup.run(), Optional.empty())), Workers.ALL)
-                .seek(setup.step())
-                .sides(theme)
-                .get(0)
-                .drawing();
+        Drawing drawing = unmeasured(Catalogue.model(setup.run().model()), setup, theme);
         return jpeg(
                 SceneImage.bare(drawing, setup.camera().zoomed(1.1).lens(drawing, 560, 315, 1), theme.background()));
+    }
+
+    /** Takes no metrics on the way, which can cost more than the steps. */
+    private static <S extends Simulation<S>> Drawing unmeasured(Model<S> model, Setup setup, Theme theme) {
+        return model.picture(
+                Playhead.start(model, setup.run(), Workers.ALL).advanceTo(setup.step()), theme, setup.agent());
     }
 
     /** Encodes a picture as JPEG. For a scene's sky and ground that takes a tenth of the bytes of a PNG. */

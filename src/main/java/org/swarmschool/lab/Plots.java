@@ -3,6 +3,7 @@ package org.swarmschool.lab;
 import static org.swarmschool.sim.Words.tr;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.swarmschool.drawing.Chart;
 import org.swarmschool.drawing.Panel;
 import org.swarmschool.drawing.Sketch.Point;
@@ -52,7 +54,8 @@ public final class Plots {
             sides.get(i)
                     .drawing()
                     .panels()
-                    .forEach(panel -> panels.add(withTwin(panel, sides).titled(lead + panel.title())));
+                    .forEach(panel -> panels.add(
+                            onSharedAxes(withTwin(panel, sides), sides).titled(lead + panel.title())));
         }
         return panels;
     }
@@ -235,7 +238,7 @@ public final class Plots {
                 ? withUnit(first.label(), first.unit())
                 : alike && first.scale() == Metric.Scale.SHARE
                         ? tr("Share")
-                        : oneUnit && !first.unit().isEmpty() ? "(" + tr(first.unit()) + ")" : "";
+                        : oneUnit && !first.unit().isEmpty() ? withUnit(tr("Value"), first.unit()) : "";
         boolean negative =
                 series.stream().flatMap(each -> each.points().stream()).anyMatch(point -> point.y() < 0);
         boolean logarithmic = alike && axis.logarithmic() && !negative;
@@ -346,6 +349,41 @@ public final class Plots {
                         .flatMap(side -> SpeedDensity.simulated(side).stream())
                         .toList())
                 : panel;
+    }
+
+    /** Twins' charts of one kind span the data of both, so that equal slopes and heights look equal. */
+    private static Panel onSharedAxes(Panel panel, List<Frame.Side> sides) {
+        if (sides.size() < 2 || !(panel instanceof Chart chart)) {
+            return panel;
+        }
+        List<Point> all = sides.stream()
+                .flatMap(side -> side.drawing().panels().stream())
+                .filter(each -> each instanceof Chart
+                        && each.key().equals(chart.key())
+                        && each.title().equals(chart.title()))
+                .flatMap(each -> ((Chart) each).series().stream())
+                .flatMap(series -> series.points().stream())
+                .toList();
+        return new Chart(
+                chart.key(),
+                chart.title(),
+                widened(chart.x(), all.stream().map(Point::x)),
+                widened(chart.y(), all.stream().map(Point::y)),
+                chart.series(),
+                chart.marks(),
+                chart.cursor(),
+                chart.drawn(),
+                chart.markLabels());
+    }
+
+    private static Chart.Axis widened(Chart.Axis axis, Stream<Double> values) {
+        DoubleSummaryStatistics span = Stream.concat(values, Stream.of(axis.low(), axis.high()))
+                .mapToDouble(value -> value)
+                .filter(value -> Double.isFinite(value) && (value > 0 || !axis.logarithmic()))
+                .summaryStatistics();
+        return span.getCount() == 0
+                ? axis
+                : new Chart.Axis(axis.name(), span.getMin(), span.getMax(), axis.logarithmic(), axis.names());
     }
 
     private static Hue contrast(Hue hue) {

@@ -4,6 +4,7 @@ import static org.swarmschool.sim.Words.tr;
 import static org.swarmschool.sim.Words.translatable;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -219,6 +220,13 @@ public final class Program implements Script {
     @Override
     public List<Metric> metrics() {
         return metrics;
+    }
+
+    /** That of the first metric line; or else the first count of a kind or a ground. */
+    @Override
+    public Optional<Metric> mainMetric() {
+        List<String> own = of(Kind.METRIC).stream().map(Line::name).toList();
+        return metrics.stream().min(Comparator.comparing(metric -> !own.contains(metric.key())));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.swarmschool.sim;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A text of typed rules that has been read and found correct. Two are equal if their texts are. Internal. */
@@ -39,5 +40,10 @@ public interface Script {
     /** The names of the numbers that each agent has by these rules. Internal. */
     default List<String> agentNumbers() {
         return List.of();
+    }
+
+    /** The metric that says most about these rules, if they have any. Internal. */
+    default Optional<Metric> mainMetric() {
+        return Optional.empty();
     }
 }

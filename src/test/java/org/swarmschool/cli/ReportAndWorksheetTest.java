@@ -2,6 +2,7 @@ package org.swarmschool.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -12,9 +13,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.swarmschool.export.Png;
 import org.swarmschool.export.StudyReport;
+import org.swarmschool.lab.Evidence;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.ProgressStore;
+import org.swarmschool.lesson.Setup;
+import org.swarmschool.models.Catalogue;
 import org.swarmschool.report.Work;
+import org.swarmschool.study.Notes;
 import org.swarmschool.study.Task;
 import org.swarmschool.study.UnsavedProgress;
 import org.swarmschool.tools.SimulatedStudent;
@@ -84,6 +89,41 @@ class ReportAndWorksheetTest extends Classroom {
         Outcome written = Outcome.of("report --name Ann --out", handIns.resolve("r.html"));
         assertThat(written.status()).isZero();
         assertThat(rowOf(mark(), "Ann").get("outOf")).isEqualTo("4");
+    }
+
+    @Test
+    void aProjectIsItsNotesAloneAndMarkingListsThem() throws IOException, InterruptedException {
+        Path file = handIns.resolve("project.html");
+        assertThat(Outcome.of("report --name Ann --title Piles --out", file).refusal())
+                .contains("--project");
+
+        Progress.Entry note = Notes.fresh(
+                "<My rules>",
+                false,
+                Evidence.ofRules(Setup.of(Catalogue.model("own").run("termites", 1))));
+        ProgressStore store = ProgressStore.open(folder.resolve("progress"), trouble -> {});
+        assertThatThrownBy(() -> StudyReport.writeProject("Ann", "", store, file))
+                .hasMessageContaining("no notes");
+        store.update(progress -> progress.noting(note));
+        store.flush();
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "report",
+                "--name=Ann",
+                "--project",
+                "--title=Piles",
+                "--out=" + file);
+        command.environment().put("SWARMSCHOOL_HOME", folder.resolve("progress").toString());
+        assertThat(command.start().waitFor()).isZero();
+        assertThat(Files.readString(file))
+                .contains("<title>Piles", "&lt;My rules&gt;", "# Termites")
+                .doesNotContain("<table");
+        assertThat(tryToMark().out()).contains("Only projects");
+        assertThat(Files.readString(out.resolve("summary.html")))
+                .contains("Ann · Piles · 1 note", "&lt;My rules&gt;", "# Termites");
     }
 
     @Test

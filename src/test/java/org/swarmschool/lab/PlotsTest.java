@@ -25,6 +25,7 @@ import org.swarmschool.lesson.SetupFile;
 import org.swarmschool.lesson.SweepPlan;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
+import org.swarmschool.sim.Hue;
 import org.swarmschool.sim.Readings;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
@@ -170,5 +171,35 @@ class PlotsTest {
         String text =
                 "{\"format\": \"swarmschool-setup\", \"version\": 1, \"model\": \"own\", \"plots\": [" + plot + "]}";
         assertThatThrownBy(() -> SetupFile.parse(text, "a.json")).hasMessageContaining(message);
+    }
+
+    @Test
+    void twinsBoxCountsStandOnTheSameAxes() {
+        Run run = Catalogue.model("fractal")
+                .run(Catalogue.model("fractal").presets().get(0));
+        Run other = Catalogue.model("fractal")
+                .run(Catalogue.model("fractal").presets().get(1));
+        List<Panel> both = Plots.panels(twins("dimension", run, other).seek(20).sides(Theme.LIGHT));
+        assertThat(both).hasSize(2);
+        assertThat(both.stream()
+                        .map(Chart.class::cast)
+                        .map(chart -> List.of(chart.x(), chart.y()))
+                        .distinct())
+                .singleElement()
+                .satisfies(axes -> assertThat(axes.get(1).high()).isFinite());
+    }
+
+    @Test
+    void aLongLegendBreaksBetweenWordsInANarrowChart() {
+        Chart chart = Chart.of(
+                "k",
+                "T",
+                Chart.Axis.fitted("x"),
+                Chart.Axis.fitted("y"),
+                List.of(new Chart.Series(
+                        "A: Share of the majors that are at work", Hue.INK, Chart.Style.LINE, List.of())));
+        assertThat(chart.sketch(150, 200, Theme.LIGHT).toString())
+                .contains("A: Share of the", "at work")
+                .doesNotContain("of the majors that are at");
     }
 }

@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
+import org.swarmschool.export.StudyReport;
 import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.Progress;
 import org.swarmschool.marking.Marks;
 import org.swarmschool.tools.SimulatedStudent;
 
@@ -31,6 +34,36 @@ class HomeworkWindowTest extends WindowTest {
         assertThat(words("#tallies")).contains("Met the goal").doesNotContain("Ann");
         interact(() -> ((MarkScreen) shell.screen()).page().saveIn(home.resolve("marks")));
         await("the marks are saved", () -> Files.exists(home.resolve("marks/marks.csv")));
+    }
+
+    @Test
+    void aProjectIsNotedInTheSandboxAndItsTeacherChecksItWithAClick() throws IOException {
+        openWindow(false);
+        openSandbox("own", "termites", 9);
+        click("#sweep");
+        enter("#sweep-steps", "5");
+        click("#sweep-run");
+        await("the sweep is whole", () -> !node("#sweep-note").isDisabled());
+        List.of("#sweep-note", "#notebook", "#add-picture").forEach(this::click);
+        await("the figure is noted", () -> node(".open-run") != null);
+        click(".note-down");
+        assertThat(shell.store().progress().notebook())
+                .extracting(Progress.Entry::title)
+                .containsExactly("Your own rules", "Piles against Share of cells with a chip");
+        Path folder = Files.createDirectory(home.resolve("class"));
+        StudyReport.writeProject("Ann", "Sorting", shell.store(), folder.resolve("ann.html"));
+
+        interact(() -> shell.files().open(folder));
+        await("the class is marked", () -> node("#student-answers .run-again") != null);
+        assertThat(words("#student-answers")).contains("Sorting · 2 notes");
+        click(".run-again");
+        await(
+                "the numbers agree",
+                () -> showing(node("#student-answers"))
+                        .anyMatch(part ->
+                                part instanceof Label label && label.getText().contains("numbers agree")));
+        click(".open-run");
+        assertThat(settled().first().step()).isEqualTo(9);
     }
 
     @Test

@@ -66,14 +66,14 @@ class NothingLostTest extends WindowTest {
         List<Progress.Entry> before = shell.store().progress().notebook();
         doubleClick(".remove-note");
         shell.store().flush();
-        assertThat(shell.store().progress().notebook()).isEqualTo(before.subList(0, 2));
+        assertThat(shell.store().progress().notebook()).isEqualTo(before.subList(1, 3));
 
         click("#undo");
         shell.store().flush();
         ProgressStore saved = ProgressStore.open(home, trouble -> {});
         assertThat(saved.progress().notebook()).isEqualTo(before);
-        assertThat(before.get(2).text()).isEqualTo("Typed just now");
-        assertThat(saved.picture(before.get(2))).contains(png);
+        assertThat(before.get(0).text()).isEqualTo("Typed just now");
+        assertThat(saved.picture(before.get(0))).contains(png);
     }
 
     @Test

@@ -89,7 +89,7 @@ class EveryWebPageTest {
             List<Lesson> all = COURSE.lessons();
             Path report = folder.resolve(name + ".html");
             Progress work = ProgressFile.read(
-                    JsonText.parse((String) browser.run("return localStorage['swarmschool-progress']"), name));
+                    JsonText.parse((String) browser.run("return localStorage['swarmschool-work/student/']"), name));
             Files.writeString(report, Report.html(Work.of(name, "", work), all, note -> Optional.empty(), Words::say));
             for (Marks.Mark mark : Homework.read(report, any -> false, new Effort())
                     .mark(all, Weights.EQUAL, Optional.empty(), new Effort())

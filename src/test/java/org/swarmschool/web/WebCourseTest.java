@@ -21,6 +21,8 @@ import org.openqa.selenium.WindowType;
 import org.swarmschool.export.StudyReport;
 import org.swarmschool.export.WebCourse;
 import org.swarmschool.lab.Effort;
+import org.swarmschool.lab.Evidence;
+import org.swarmschool.lab.SweepResults;
 import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Examples;
 import org.swarmschool.lesson.Lesson;
@@ -29,7 +31,9 @@ import org.swarmschool.marking.Homework;
 import org.swarmschool.marking.Marks;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.report.Report;
+import org.swarmschool.report.Work;
 import org.swarmschool.rules.RuleFault;
+import org.swarmschool.sim.Workers;
 import org.swarmschool.study.Weights;
 import org.swarmschool.tools.Chromium;
 import org.swarmschool.tools.SimulatedStudent;
@@ -207,11 +211,11 @@ class WebCourseTest {
         browser.click("#notebook");
         for (String words : List.of("One", "Two")) {
             browser.click("#add-note");
-            browser.find(".notes textarea").sendKeys(words);
+            browser.find(".notes section:last-of-type textarea").sendKeys(words);
         }
         List.of(".remove", ".remove", "#undo", "#undo").forEach(browser::click);
         assertThat(browser.run("return [...document.querySelectorAll('.notes textarea')].map(area => area.value)"))
-                .isEqualTo(List.of("Two", "One"));
+                .isEqualTo(List.of("One", "Two"));
     }
 
     @Test
@@ -225,6 +229,32 @@ class WebCourseTest {
         browser.await(() -> browser.has(".notes textarea"));
         assertThat(sentence()).isEqualTo("A brake stops the swing.");
         assertThat(browser.run("return localStorage['swarmschool-progress']")).isEqualTo(before);
+    }
+
+    @Test
+    void aProjectIsMadeInTheSandboxAndTheDesktopGetsItsNumbersAgain() {
+        browser.open(page, "#~sandbox");
+        browser.click("[href='#~sandbox/termites']");
+        browser.click("details.card summary");
+        browser.run("document.querySelector('#sweep-values').value = '0.1"
+                + " 0.2'; document.querySelector('#sweep-steps').value = '5'");
+        browser.click("#sweep");
+        browser.await(() -> browser.has("#sweep-note:not([hidden])"));
+        List.of("#sweep-note", "#notebook", "#add-rules", ".notes .down").forEach(browser::click);
+        browser.find("#student").sendKeys("Ann");
+        browser.find("#project-title").sendKeys("Piles");
+        browser.click("#export-project");
+        Path file = folder.resolve(Report.PROJECT_FILE);
+        browser.await(() -> file.toFile().length() > 0);
+        Work work = StudyReport.open(file).orElseThrow().work();
+        assertThat(work.project()).contains("Piles");
+        List<Evidence> notes = work.progress().notebook().stream()
+                .map(note -> Evidence.of(note).orElseThrow())
+                .toList();
+        assertThat(notes.get(0).rules()).startsWith("# Termites");
+        assertThat(notes.get(1).setup().sweep().orElseThrow().metric().label()).isEqualTo("Piles");
+        SweepResults again = notes.get(1).sweep().orElseThrow().perform(Workers.ONE, new Effort(), soFar -> {});
+        assertThat(notes.get(1).compare(again).words()).isEqualTo("The numbers agree, in 6 runs.");
     }
 
     @Test

@@ -13,6 +13,7 @@ import static org.swarmschool.sim.Words.tr;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -159,23 +160,33 @@ final class FloorPicture {
                                     rounded(now.get(BRUSH) * ranges.get(index).get(1))));
             easel.offer(new Action.Placement(
                     tr("Paint: {0}", grounds.get(index).metric().label()),
-                    at -> painting(shown, brush, at, false),
-                    Optional.of((from, to) -> painting(shown, brush, to, true))));
+                    at -> Settings.relativeTo(shown, present -> PAINT.adding(present, dab(brush, at))),
+                    Optional.of((from, to) -> stroke(shown, brush, from, to)),
+                    true));
         }
     }
 
-    /** One more disc of paint. In a drag, a disc that would mostly cover the last one is left out. */
-    private static Settings painting(Settings shown, Settings brush, Vec3 at, boolean dragging) {
-        Settings dab =
-                brush.with(PAINT_X, PAINT_X.clamp(rounded(at.x()))).with(PAINT_Z, PAINT_Z.clamp(rounded(at.z())));
-        return Settings.relativeTo(shown, present -> {
-            boolean covers = dragging
-                    && present.get(PAINT).stream()
-                            .reduce((first, last) -> last)
-                            .filter(last -> Math.hypot(last.get(PAINT_X) - at.x(), last.get(PAINT_Z) - at.z())
-                                    < dab.get(PAINT_RADIUS))
-                            .isPresent();
-            return covers ? Settings.NONE : PAINT.adding(present, dab);
+    private static Settings dab(Settings brush, Vec3 at) {
+        return brush.with(PAINT_X, PAINT_X.clamp(rounded(at.x()))).with(PAINT_Z, PAINT_Z.clamp(rounded(at.z())));
+    }
+
+    /** Continues a stroke as far as {@code to}, with discs one radius apart. {@code before} is from when it began. */
+    private static Settings stroke(Settings before, Settings brush, Vec3 from, Vec3 to) {
+        return Settings.relativeTo(before, present -> {
+            List<Settings> rows = new ArrayList<>(present.get(PAINT));
+            Vec3 pen = from;
+            if (rows.size() > before.get(PAINT).size()) {
+                Settings last = rows.get(rows.size() - 1);
+                pen = new Vec3(last.get(PAINT_X), 0, last.get(PAINT_Z));
+            } else if (rows.size() < PAINT.maxRows()) {
+                rows.add(dab(brush, from));
+            }
+            double radius = brush.get(PAINT_RADIUS);
+            while (to.minus(pen).length() >= radius && rows.size() < PAINT.maxRows()) {
+                pen = pen.plus(to.minus(pen).unit().times(radius));
+                rows.add(dab(brush, pen));
+            }
+            return rows.size() == present.get(PAINT).size() ? Settings.NONE : Settings.of(PAINT, List.copyOf(rows));
         });
     }
 

@@ -1,5 +1,6 @@
 package org.swarmschool.ui.bench;
 
+import static org.swarmschool.sim.Words.tr;
 import static org.swarmschool.ui.parts.Phrases.say;
 
 import java.util.ArrayList;
@@ -210,7 +211,11 @@ final class Scenes extends StackPane {
         button.setUserData(label);
         button.setOnAction(event -> {
             if (button.isSelected()) {
-                host.overlays().notice(say(placement.between().isPresent() ? "scene.dragOut" : "scene.place"));
+                host.overlays()
+                        .notice(
+                                placement.brush()
+                                        ? tr("Click or drag on the ground to paint it.")
+                                        : say(placement.between().isPresent() ? "scene.dragOut" : "scene.place"));
             }
         });
         return button;

@@ -270,7 +270,9 @@ public final class Workbench extends BorderPane implements AutoCloseable {
         }
         Widgets.show(plotDivider, plotted && !beside);
         if (beside) {
-            plots.fitBeside(Math.rint(Math.max(0.4 * room, Math.min(0.48 * room, room - 0.95 * getHeight()))));
+            double wanted = Math.max(0.4 * room, Math.min(0.48 * room, room - 0.95 * getHeight()));
+            double spare = widestColumn() - (getWidth() - room);
+            plots.fitBeside(Math.rint(getRight().isVisible() ? wanted : Math.min(wanted, Math.max(room / 3, spare))));
         } else {
             plots.fitBelow(
                     Math.rint(Math.max(120, getHeight() * plotDivider.share().orElse(0.3))));

@@ -20,7 +20,6 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.swarmschool.lab.Opening;
@@ -54,7 +53,7 @@ public final class LessonPane extends VBox {
                     Material2AL.ARROW_DOWNWARD,
                     () -> cardBelow().ifPresent(Widgets::reveal),
                     Styles.SMALL,
-                    Styles.ROUNDED),
+                    Styles.FLAT),
             "task-below");
     private final Button back =
             Widgets.named(Widgets.iconButton(say("lesson.back"), Material2AL.CHEVRON_LEFT, () -> turn(-1)), "back");
@@ -84,7 +83,7 @@ public final class LessonPane extends VBox {
         getChildren()
                 .addAll(
                         Widgets.styled(Widgets.row(counter, Widgets.growing(dots)), "head"),
-                        Widgets.styled(Widgets.growing(new StackPane(scroller, below)), "reader"),
+                        Widgets.styled(Widgets.growing(new VBox(Widgets.growing(scroller), below)), "reader"),
                         bench.controls(),
                         Widgets.styled(Widgets.row(back, next, pinned), "foot"));
         for (int place : walk.places()) {
@@ -269,7 +268,7 @@ public final class LessonPane extends VBox {
                         && pinned.getChildren().stream()
                                 .noneMatch(button -> button.getStyleClass().contains(Styles.ACCENT)));
         Optional<TaskCard> card = cardBelow();
-        below.setVisible(card.isPresent());
+        Widgets.show(below, card.isPresent());
         card.ifPresent(hidden -> below.setText(hidden.heading));
     }
 

@@ -47,6 +47,7 @@ import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Quantity;
 import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Script;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.sim.Workers;
 import org.swarmschool.study.Notes;
@@ -137,6 +138,7 @@ public final class SweepDialog {
         Metric metric = book.plotted()
                 .filter(model.metrics(settings)::contains)
                 .or(() -> density.flatMap(any -> SpeedDensity.speedMetric(model)))
+                .or(() -> settings.script().flatMap(Script::mainMetric))
                 .orElse(model.metrics().get(0));
         Parameter<?> parameter = density.orElseGet(() -> model.parameters(settings).stream()
                 .filter(each -> Sweep.canVary(each) && each.mattersUnder(settings))

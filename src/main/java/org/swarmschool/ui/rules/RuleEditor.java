@@ -160,6 +160,7 @@ public final class RuleEditor extends VBox {
         loading = true;
         text.area.replaceText(rules);
         text.area.getUndoManager().forgetHistory();
+        text.mark(Optional.empty()); // replacing a text by an equal one drops its colours and tells no listener
         loading = false;
         Widgets.show(
                 restore, now.drafts.last().filter(draft -> !draft.equals(rules)).isPresent());

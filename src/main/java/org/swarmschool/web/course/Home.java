@@ -52,7 +52,7 @@ final class Home {
 
     static void showGallery(HTMLElement screen) {
         HTMLElement page = Dom.add(screen, "div#index");
-        Dom.add(page, "h1", tr("Build your own: start from one of these, and change its rules"));
+        Dom.add(page, "h1.gallery", tr("Build your own: start from one of these, and change its rules"));
         HTMLElement cards = Dom.add(page, "div.cards");
         for (Sequence.Slide slide : Site.gallery()) {
             Preset preset = Gallery.preset(slide);

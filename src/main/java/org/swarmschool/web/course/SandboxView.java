@@ -4,7 +4,6 @@ import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,7 @@ import org.swarmschool.sim.Parameter;
 import org.swarmschool.sim.Preset;
 import org.swarmschool.sim.Ranges;
 import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Script;
 import org.swarmschool.sim.Settings;
 import org.swarmschool.web.Dom;
 import org.swarmschool.web.Offer;
@@ -107,9 +107,8 @@ final class SandboxView extends BenchView {
                 .forEach(each -> labels.put(each.key(), each.label()));
         Dom.fill(varied, labels);
         labels.clear();
-        model.metrics(settings).stream()
-                .sorted(Comparator.comparing(each -> !each.typed()))
-                .forEach(each -> labels.put(each.key(), each.label()));
+        settings.script().flatMap(Script::mainMetric).ifPresent(each -> labels.put(each.key(), each.label()));
+        model.metrics(settings).forEach(each -> labels.put(each.key(), each.label()));
         Dom.fill(metric, labels);
         if (!varied.getValue().equals(before)) {
             suggestValues();

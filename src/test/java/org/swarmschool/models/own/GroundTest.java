@@ -35,6 +35,7 @@ import org.swarmschool.rules.Typed;
 import org.swarmschool.sim.Playhead;
 import org.swarmschool.sim.Readings;
 import org.swarmschool.sim.Run;
+import org.swarmschool.sim.Settings;
 
 class GroundTest {
     private static final String SPOT = "ground g = if abs(x) < 0.1 and abs(z) < 0.1 then 1 else 0";
@@ -162,6 +163,25 @@ class GroundTest {
         assertThat(at.advanceTo(2).measure().get("g")).isZero();
         assertThat(at.advanceTo(3).measure().get("g")).isEqualTo(1);
         assertThat(at.advanceTo(5).measure().get("g")).isCloseTo(Math.exp(-1), within(1e-12));
+    }
+
+    @Test
+    void aQuickStrokeOfPaintHasNoGapsAndIsNotJoinedToTheLastOne() {
+        Run run = run("ground g = 0");
+        for (double z : List.of(-2.0, 2.0)) {
+            Action.Placement brush = MODEL.picture(start(run), Theme.LIGHT, Glyphs.SCENERY)
+                    .actions(Action.Placement.class)
+                    .get(0);
+            for (double x : List.of(0.0, 4.0)) {
+                run = run.with(brush.between()
+                        .orElseThrow()
+                        .apply(new Vec3(-4, 0, z), new Vec3(x, 0, z))
+                        .madeFor(run.start()));
+            }
+        }
+        List<Settings> dabs = run.start().get(OwnSettings.PAINT);
+        assertThat(dabs).extracting(dab -> dab.get(OwnSettings.PAINT_Z)).containsOnly(-2.0, 2.0);
+        assertThat(dabs).hasSize(2 * (1 + (int) (8 / dabs.get(0).get(OwnSettings.PAINT_RADIUS))));
     }
 
     @Test
