@@ -45,9 +45,7 @@ public final class PageChecks {
     /** Checks a page, and gives its faults. Any thread may call this; interrupting it cancels the check. */
     public List<String> check(LessonEditor.State state, Page page, Effort effort) {
         latest = numbers(state, page);
-        List<Check> checks = Check.of(state.lesson()).stream()
-                .filter(check -> check.place().endsWith("/" + page.id()))
-                .toList();
+        List<Check> checks = Check.of(state.lesson(), page);
         List<String> found = new ArrayList<>();
         for (int index = 0; index < checks.size(); index++) {
             effort.reached((index + 0.5) / checks.size());

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 public record Sections(String text) {
     private static final Pattern HEADING =
             Pattern.compile("\\h*(#{1,3})\\h+(.*?)\\h*(\\{#([\\w-]+)(?: \\w+)?})?\\h*", Pattern.DOTALL);
-    private static final String FENCE = "```";
 
     /** {@code tag} is the id as it is written. The section's own text ends where the next heading begins. */
     private record Section(List<String> path, String heading, String tag, int start, int body, int end) {}
@@ -106,12 +105,18 @@ public record Sections(String text) {
     private static String contained(String words) {
         List<String> lines = new ArrayList<>();
         boolean inCode = false;
+        String fence = "";
         for (String line : words.strip().split("\\R", -1)) {
-            inCode ^= line.startsWith(FENCE);
+            inCode ^= isFence(line);
+            fence = isFence(line) ? line.substring(0, 3) : fence;
             Matcher heading = HEADING.matcher(line);
             lines.add(!inCode && heading.matches() ? "#### " + heading.group(2) : line);
         }
-        return String.join("\n", lines) + (inCode ? "\n" + FENCE : "");
+        return String.join("\n", lines) + (inCode ? "\n" + fence : "");
+    }
+
+    private static boolean isFence(String line) {
+        return line.startsWith("```") || line.startsWith("~~~");
     }
 
     private Optional<Section> find(List<String> path) {
@@ -125,7 +130,7 @@ public record Sections(String text) {
         int start = 0;
         for (String line : text.split("\n", -1)) {
             int next = Math.min(text.length(), start + line.length() + 1);
-            inCode ^= line.startsWith(FENCE);
+            inCode ^= isFence(line);
             Matcher heading = HEADING.matcher(line.contains("#") ? line : "");
             if (!inCode && heading.matches() && (all.isEmpty() || heading.group(4) != null)) {
                 int level = heading.group(1).length();

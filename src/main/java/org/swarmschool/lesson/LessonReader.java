@@ -178,32 +178,37 @@ final class LessonReader {
                 words.id(),
                 words.heading(),
                 words.body(),
-                setup,
-                controls,
-                plots.orElse(List.of()),
-                mistakes.inEach(
-                        json,
-                        "readouts",
-                        most,
-                        key -> key.named(name -> Names.find("metric", name, metrics, Metric::key))),
-                mistakes.in(() -> json.truth("play", true)).orElse(true),
-                mistakes.in(() -> json.number("speed", 0.1, 64, 1)).orElse(1.0),
-                mistakes.inKey(json, "prediction", prediction -> ClaimReader.prediction(prediction, run, words)),
-                mistakes.inKey(json, "challenge", challenge -> ClaimReader.challenge(challenge, run, controls, words)),
-                mistakes.inEach(json, "quiz", most, question -> question(question, words)),
-                mistakes.inKey(json, "sweep", sweep -> SweepJson.OF_PAGE.read(sweep, run)),
-                mistakes.inEach(json, "claims", most, claim -> ClaimReader.claim(claim, run)),
-                plots.flatMap(all -> mistakes.inKey(json, "large", key -> largePlot(key, all)))
-                        .orElse(""),
-                mistakes.inEach(json, "explain", most, id -> words.part(id.text())).stream()
-                        .map(part -> new OpenQuestion(part.id(), part.heading(), part.body()))
-                        .toList(),
-                mistakes.in(() -> json.whole("revision", 1, 1000, 1)).orElse(1),
-                mistakes.inEach(json, "calculations", most, each -> CalculationReader.read(each, run, words)),
-                mistakes.in(() -> json.truth("further", false)).orElse(false),
-                mistakes.in(() -> PageTools.read(json, run, words)).orElse(PageTools.NONE),
-                mistakes.inKey(json, "curve", curve -> CurveReader.read(curve, run, words)),
-                mistakes.in(() -> json.whole("added", 1, 1000, 1)).orElse(1));
+                new Page.Bench(
+                        setup,
+                        controls,
+                        plots.orElse(List.of()),
+                        plots.flatMap(all -> mistakes.inKey(json, "large", key -> largePlot(key, all)))
+                                .orElse(""),
+                        mistakes.inEach(
+                                json,
+                                "readouts",
+                                most,
+                                key -> key.named(name -> Names.find("metric", name, metrics, Metric::key))),
+                        mistakes.in(() -> json.truth("play", true)).orElse(true),
+                        mistakes.in(() -> json.number("speed", 0.1, 64, 1)).orElse(1.0),
+                        mistakes.inKey(json, "sweep", sweep -> SweepJson.OF_PAGE.read(sweep, run)),
+                        mistakes.in(() -> PageTools.read(json, run, words)).orElse(PageTools.NONE)),
+                new Page.Tasks(
+                        mistakes.inKey(
+                                json, "prediction", prediction -> ClaimReader.prediction(prediction, run, words)),
+                        mistakes.inKey(json, "curve", curve -> CurveReader.read(curve, run, words)),
+                        mistakes.inKey(
+                                json, "challenge", challenge -> ClaimReader.challenge(challenge, run, controls, words)),
+                        mistakes.inEach(json, "calculations", most, each -> CalculationReader.read(each, run, words)),
+                        mistakes.inEach(json, "quiz", most, question -> question(question, words)),
+                        mistakes.inEach(json, "explain", most, id -> words.part(id.text())).stream()
+                                .map(part -> new OpenQuestion(part.id(), part.heading(), part.body()))
+                                .toList(),
+                        mistakes.inEach(json, "claims", most, claim -> ClaimReader.claim(claim, run))),
+                new Page.Status(
+                        mistakes.in(() -> json.truth("further", false)).orElse(false),
+                        mistakes.in(() -> json.whole("revision", 1, 1000, 1)).orElse(1),
+                        mistakes.in(() -> json.whole("added", 1, 1000, 1)).orElse(1)));
     }
 
     private static String largePlot(Json json, List<String> plots) {

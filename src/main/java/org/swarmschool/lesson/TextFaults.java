@@ -2,6 +2,7 @@ package org.swarmschool.lesson;
 
 import static org.swarmschool.sim.Words.tr;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -115,6 +116,10 @@ final class TextFaults {
     }
 
     private void add(String written, String problem) {
-        faults.add(section.faultAt(written, problem));
+        // A line with marked equations is not in the file as it is, so its longest other part is looked for.
+        String part = Stream.of(written.split("[\uE000-\uE002]"))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        faults.add(section.faultAt(part, problem));
     }
 }

@@ -57,6 +57,7 @@ class MarkupTest {
             [Notes](notes.pdf) → A link must begin
             A share $\\alpha of them → is not in an equation
             -|-|- → different numbers of cells
+            "¶    x = $1$" → is indented
             "¶    x = 1" → is indented
             $\\href{a}{b}$ → cannot use the LaTeX command
             $x^a^b$ → A browser cannot typeset

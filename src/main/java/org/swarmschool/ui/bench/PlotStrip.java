@@ -35,6 +35,7 @@ import org.swarmschool.lab.Plots;
 import org.swarmschool.lesson.PageTools.Tool;
 import org.swarmschool.lesson.PlotSpec;
 import org.swarmschool.sim.Metric;
+import org.swarmschool.sim.Script;
 import org.swarmschool.ui.parts.Host;
 import org.swarmschool.ui.parts.Widgets;
 
@@ -288,9 +289,12 @@ final class PlotStrip extends BorderPane {
         if (shares.size() > 1) {
             return List.of(new PlotSpec(PlotSpec.Kind.LINES, shares, List.of()).key());
         }
-        Stream<String> metrics = Plots.metrics(frame.sides()).stream()
-                .sorted(Comparator.comparing(metric -> !metric.typed()))
+        Optional<Metric> main = frame.first().settings().script().flatMap(Script::mainMetric);
+        Stream<String> metrics = Stream.concat(
+                        main.stream(),
+                        Plots.metrics(frame.sides()).stream().sorted(Comparator.comparing(metric -> !metric.typed())))
                 .map(Metric::key)
+                .distinct()
                 .filter(key -> !own.contains(key))
                 .limit(own.isEmpty() ? 2 : 1);
         return Stream.concat(own.stream(), metrics).toList();
