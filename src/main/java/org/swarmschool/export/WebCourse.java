@@ -12,7 +12,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -41,9 +40,6 @@ public final class WebCourse {
     private static final int PICTURE_WIDTH = 900;
     private static final String BODY =
             "<header id=\"bar\"></header><div id=\"warning\" role=\"alert\"></div><main id=\"screen\"></main>";
-
-    /** The gallery's pictures, by preset. They are the same in every course, and take seconds to make. */
-    private static final Map<String, byte[]> COVERS = new ConcurrentHashMap<>();
 
     private WebCourse() {}
 
@@ -88,11 +84,8 @@ public final class WebCourse {
             Sequence gallery = Gallery.all();
             page.texts.put("gallery", SequenceFile.text(gallery));
             gallery.slides()
-                    .forEach(slide -> page.texts.put(
-                            "cover/~" + slide.question(),
-                            Html.address(COVERS.computeIfAbsent(
-                                    slide.question(),
-                                    any -> StillScene.cover(Gallery.cover(slide.setup()), Theme.LIGHT)))));
+                    .forEach(slide ->
+                            page.texts.put("cover/~" + slide.question(), Html.address(galleryCover(slide.question()))));
             if (scorm) {
                 page.texts.put("scorm", "1.2");
             }
@@ -105,6 +98,11 @@ public final class WebCourse {
                 out.write(html);
             }
         });
+    }
+
+    /** These runs take half a minute in all, so their pictures are kept. {@code bin/pictures} renews them. */
+    static byte[] galleryCover(String preset) {
+        return WebPage.bytes("gallery/" + preset + ".jpg");
     }
 
     /** Only the course's own diagrams differ by language. */

@@ -149,12 +149,16 @@ final class WebPage {
     }
 
     static String resource(String name) {
+        return TextFile.decode(bytes(name));
+    }
+
+    static byte[] bytes(String name) {
         try (InputStream in = WebPage.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new BadInput(tr(
                         "This copy of Swarm School was built without its engine for browsers. Build it with Maven."));
             }
-            return TextFile.decode(in.readAllBytes());
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,6 +2,7 @@ package org.swarmschool.lesson;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
@@ -13,7 +14,11 @@ public final class Gallery {
     private static final String MODEL = "own";
 
     /** These are alike everywhere, so a part of them fills the card. */
-    private static final Set<String> CLOSE_UP = Set.of("slime", "termites", "physarum", "hunters", "vicsek", "hawks");
+    private static final Set<String> CLOSE_UP =
+            Set.of("slime", "termites", "physarum", "hunters", "vicsek", "hawks", "sheepdog");
+
+    /** Steps for the covers of runs that are over before half their length. */
+    private static final Map<String, Integer> EARLY = Map.of("sheepdog", 130);
 
     private Gallery() {}
 
@@ -43,11 +48,11 @@ public final class Gallery {
     /** For a card's picture. A scene that opens at its start is shown later, when there is something to see. */
     public static Setup cover(Setup setup) {
         Model<?> model = Catalogue.model(setup.run().model());
+        String preset = setup.run().preset();
         Setup later = setup.step() > 0
                 ? setup
-                : setup.at(model.preset(setup.run().preset()).steps() / 2);
-        return setup.run().model().equals(MODEL)
-                        && CLOSE_UP.contains(setup.run().preset())
+                : setup.at(EARLY.getOrDefault(preset, model.preset(preset).steps() / 2));
+        return setup.run().model().equals(MODEL) && CLOSE_UP.contains(preset)
                 ? later.through(later.camera().zoomed(1.8))
                 : later;
     }

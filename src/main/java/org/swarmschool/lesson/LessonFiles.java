@@ -24,7 +24,6 @@ import org.swarmschool.files.TextFile;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Language;
 import org.swarmschool.sim.Names;
-import org.swarmschool.translation.Translation;
 
 /** The files of one lesson, held in memory. It is never changed: each edit gives a new one. Internal. */
 public final class LessonFiles {
@@ -54,7 +53,7 @@ public final class LessonFiles {
                         source,
                         Stream.of(
                                         Stream.of(JSON),
-                                        Translation.BUNDLED.stream().map(code -> code + ".md"),
+                                        Language.BUNDLED.stream().map(code -> code + ".md"),
                                         lesson.pictures().all(Language.ENGLISH).stream()
                                                 .map(Image::getDestination))
                                 .flatMap(names -> names)));

@@ -153,14 +153,15 @@ final class Parser {
     private Map<String, String> description(Statement.Kind kind) {
         Map<String, String> texts = new HashMap<>();
         boolean described = kind == Statement.Kind.SLIDER || kind == Statement.Kind.KIND || RANGED.contains(kind);
+        boolean labelled = kind == Statement.Kind.COLOUR || kind == Statement.Kind.MARKER;
         while (Statement.DESCRIBING.contains(peek().text())) {
             Token word = tokens.get(next);
             Token quoted = tokens.get(next + 1);
             if (quoted.is("(") || (!described && quoted.kind() != Token.Kind.TEXT)) {
                 break; // it is the function "unit", or a name of the student's own
-            } else if (!described && !(kind == Statement.Kind.COLOUR && word.is("label"))) {
-                throw word.fault(
-                        tr("Only a slider, or what can be plotted, has a unit or help. A colour can have a label."));
+            } else if (!described && !(labelled && word.is("label"))) {
+                throw word.fault(tr("Only a slider, or what can be plotted, has a unit or help."
+                        + " A colour or a marker can have a label."));
             } else if (quoted.kind() != Token.Kind.TEXT) {
                 throw word.fault(tr("Put the words in double quotes, on one line: {0} \"…\".", word.text()));
             }

@@ -331,6 +331,16 @@ public final class Program implements Script {
                 .orElse(plain));
     }
 
+    /** What the scene calls the markers. */
+    public List<String> markerLabels() {
+        return of(Kind.MARKER).stream().map(Program::markerLabel).toList();
+    }
+
+    static String markerLabel(Line marker) {
+        String label = marker.statement().label();
+        return label.equals(marker.name()) ? label : tr(label);
+    }
+
     /** A metric that names one kind of agent has that kind's colour. */
     private Hue hueOf(Line metric, Dialect dialect) {
         List<Line> named = of(Kind.KIND).stream()

@@ -114,13 +114,13 @@ public final class RulePicture {
         Vec3 at = new Vec3(now.get(axes.get(0)), now.get(axes.get(1)), now.get(axes.get(2)));
         int colour = easel.colour(marker.hue());
         easel.glyphs(MARKER).add(flat ? at.plus(0, size, 0) : at, Vec3.X, size, colour);
-        easel.label(at.plus(0, flat ? 2 * size : size, 0), marker.name(), colour);
+        easel.label(at.plus(0, flat ? 2 * size : size, 0), Program.markerLabel(marker), colour);
         Function<Vec3, Settings> move = to -> Settings.of(axes, new double[] {
             axes.get(0).clamp(to.x()),
             flat ? at.y() : axes.get(1).clamp(to.y()),
             axes.get(2).clamp(to.z())
         });
-        easel.offer(new Action.Handle(marker.name(), at, 2 * size, flat, move, Settings.NONE));
+        easel.offer(new Action.Handle(Program.markerLabel(marker), at, 2 * size, flat, move, Settings.NONE));
     }
 
     /** Adds the typed rules to an explanation. The model's sum already has a row for each typed force. */

@@ -1,5 +1,6 @@
 package org.swarmschool.sim;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -13,6 +14,9 @@ import java.util.function.Function;
  */
 public record Language(
         String code, Function<String, Optional<String>> translations, Function<String, Optional<String>> files) {
+    /** The codes of the languages that come with the application. */
+    public static final List<String> BUNDLED = List.of("en", "es");
+
     public static final Language ENGLISH = new Language("en", english -> Optional.empty(), path -> Optional.empty());
 
     /** Joins a context and a text into one key, as gettext does. */

@@ -141,7 +141,10 @@ public final class Template {
         model.parameters(run.start()).forEach(this::addParameter);
         addUnit(model.clock(run.start()).unit());
         ask(RuleComments.shown(run.start().rules()));
-        Program.in(run.start()).ifPresent(rules -> ask(rules.colourLabel()));
+        Program.in(run.start()).ifPresent(rules -> {
+            ask(rules.colourLabel());
+            rules.markerLabels().forEach(Template::ask);
+        });
         for (Metric metric : model.metrics(run)) {
             ask(metric.label(), metric.help());
             addUnit(metric.unit());

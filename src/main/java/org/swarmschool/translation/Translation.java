@@ -33,7 +33,7 @@ import org.swarmschool.sim.Words;
 /** One language's files: those that come with the application, or a translator's own. */
 public final class Translation {
     /** The codes of the languages that come with the application. */
-    public static final List<String> BUNDLED = List.of("en", "es");
+    public static final List<String> BUNDLED = Language.BUNDLED;
 
     static final String TEMPLATE = "swarmschool.pot";
     private static final String CHOICE = "language";

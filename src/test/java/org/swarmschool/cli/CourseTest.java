@@ -59,8 +59,8 @@ class CourseTest {
 
     @Test
     void theChaptersPutEveryModelToTheTest() {
-        assertThat(COURSE.chapters()).hasSize(8);
-        assertThat(COURSE.lessons()).hasSize(19);
+        assertThat(COURSE.chapters()).hasSize(9);
+        assertThat(COURSE.lessons()).hasSize(22);
         assertThat(COURSE.lessons().stream()
                         .flatMap(lesson -> predictions(lesson).stream())
                         .map(prediction -> prediction.experiment().run().model()))

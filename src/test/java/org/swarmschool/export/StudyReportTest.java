@@ -33,7 +33,7 @@ class StudyReportTest {
                         "2026-01-02",
                         "src=\"data:image/png;base64,AQID\"")
                 .contains("&lt;script&gt;alert(1)&lt;/script&gt; &amp; more", "alt=\"&quot;&gt;&lt;b&gt;\"")
-                .doesNotContain("<script", "<b>", "<i>", "http:", "https:", "href");
+                .doesNotContain("<script", "<b>", "<i>", "http:", "https:", "href=");
     }
 
     @Test

@@ -125,6 +125,10 @@ class LanguageTest {
     @Test
     void aColourCanNameItsLegend() {
         assertThat(OWN.dialect().read("colour = 1 label \"Age\"").colourLabel()).isEqualTo("Age");
+        assertThat(OWN.dialect()
+                        .read("marker a = vec(1, 0, 0) label \"Nest\"\nmarker b = vec(2, 0, 0)")
+                        .markerLabels())
+                .containsExactly("Nest", "b");
         assertThat(OWN.dialect().read("label = 1\ncolour = label").colourLabel())
                 .isEqualTo("Your colour");
     }

@@ -40,7 +40,11 @@ class PlotsWindowTest extends WindowTest {
     @Test
     void aDemonstrationsPlotsStandBesideItsSceneAndGoOnIntoItsSandboxWhereAnotherIsBuilt() {
         Sequence all = Sequence.demonstrations();
-        interact(() -> shell.showSequence(all, all.slides().size() - 1));
+        int fireflies = all.slides().stream()
+                .map(slide -> slide.plots().contains("synchrony"))
+                .toList()
+                .indexOf(true);
+        interact(() -> shell.showSequence(all, fireflies));
         interact(() -> shell.present(false));
         settled();
         assertThat(get(() ->

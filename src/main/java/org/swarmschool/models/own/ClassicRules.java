@@ -142,8 +142,8 @@ final class ClassicRules {
             metric minorWork = all(busy where minors) from 0 to 1 label "Minors at work"
             metric majorWork = all(busy where majors) from 0 to 1 label "Majors at work"
             # Only for the picture: each ant goes to where it works or rests.
-            marker working = vec(0, 0, -7)
-            marker resting = vec(0, 0, 6)
+            marker working = vec(0, 0, -7) label "Working"
+            marker resting = vec(0, 0, 6) label "Resting"
             memory spot = vec(22 * random() - 11, 0, 8 * random() - 4)
             goal = spot + (if busy == 1 then working else resting)
             next velocity = limit(goal - position, 7) + 0.05 * direction()
@@ -182,7 +182,7 @@ final class ClassicRules {
             slider alarm = 11 from 4 to 50 label "Distance of fright" unit "units"
             slider gathers = 1 from 0 to 1 label "Collecting"
                 help "At 0 the dog only drives. From 0.5 on it also fetches strays."
-            marker home = vec(-24, 0, 24)
+            marker home = vec(-24, 0, 24) label "Pen"
             kind sheep = flock body sheep size 1.7 label "Flock"
             kind dog = 1 body dog size 3.2 label "Dog"
             start position = if dog then vec(36, 0, -36)
@@ -201,9 +201,11 @@ final class ClassicRules {
                 else middle + sqrt(flock) * unit(middle - home)
             pace = if count(where distance < 3) > 0 then 0 else 0.75
             chase = pace * unit(unit(spot - position) + 0.3 * direction())
-            next velocity = if dog then chase else if length(threat) > 0 then run else 0
+            atHome = all(length(position - home) < 12 where sheep)
+            next velocity = if atHome == 1 then 0 else if dog then chase
+                else if length(threat) > 0 then run else 0
             shared penned = 0 from 0 to 1 label "Most at home so far"
-            next penned = max(penned, all(length(position - home) < 12 where sheep))
+            next penned = max(penned, atHome)
             """;
 
     static final String CORAL = """

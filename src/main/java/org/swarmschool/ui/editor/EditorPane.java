@@ -101,6 +101,27 @@ public final class EditorPane extends BorderPane {
                 this::turnTo,
                 this::showNotes,
                 Widgets.styled(new VBox(addPage, pageTools), "page-tools"));
+        addTools();
+        keep.setMaxWidth(Double.MAX_VALUE);
+        VBox.setMargin(keep, new Insets(4, 12, 4, 12));
+        scroller.setPrefHeight(0);
+        notes.setMinHeight(USE_PREF_SIZE);
+        bench.setColumn(Widgets.styled(new VBox(scroller, notes, keep, tools, bench.controls()), "lesson", "editor"));
+        bench.widenColumn(true);
+        Throttle throttle = new Throttle(4);
+        bench.session().onFrame(frame -> {
+            if (throttle.allows(frame)) {
+                offerToKeep();
+            }
+        });
+        bench.session().camera().addListener((property, was, now) -> offerToKeep());
+        setLeft(list);
+        setCenter(bench);
+        setMinSize(0, 0);
+        open(first);
+    }
+
+    private void addTools() {
         tools.getChildren()
                 .addAll(
                         action(
@@ -140,23 +161,6 @@ public final class EditorPane extends BorderPane {
                                 tr("Sliders and plots"),
                                 tr("Choose what students get on this page."),
                                 page -> scene.choose(page, chosen -> show(page, chosen))));
-        keep.setMaxWidth(Double.MAX_VALUE);
-        VBox.setMargin(keep, new Insets(4, 12, 4, 12));
-        scroller.setPrefHeight(0);
-        notes.setMinHeight(USE_PREF_SIZE);
-        bench.setColumn(Widgets.styled(new VBox(scroller, notes, keep, tools, bench.controls()), "lesson", "editor"));
-        bench.widenColumn(true);
-        Throttle throttle = new Throttle(4);
-        bench.session().onFrame(frame -> {
-            if (throttle.allows(frame)) {
-                offerToKeep();
-            }
-        });
-        bench.session().camera().addListener((property, was, now) -> offerToKeep());
-        setLeft(list);
-        setCenter(bench);
-        setMinSize(0, 0);
-        open(first);
     }
 
     /** The id of the page that is open, or empty for the whole lesson's words. */
