@@ -39,6 +39,9 @@ public interface Simulation<S extends Simulation<S>> {
         return 0;
     }
 
+    /** Says that this run will never be drawn, so that it may skip what only its picture needs. Internal. */
+    default void neverDrawn() {}
+
     /** Whether there is nothing more to watch; playback then pauses. */
     default boolean finished(Moment now) {
         return false;

@@ -40,6 +40,7 @@ final class Flock implements Simulation<Flock>, RuleFollower {
     private @Nullable FrozenNeighbours frozen;
     private @Nullable Perception perception;
     private @Nullable Prepared prepared;
+    private boolean drawn = true;
 
     /** Values that depend only on the settings, cached until the settings change. Each thread has a rule of its own. */
     private record Prepared(Settings settings, BoidConstants constants, List<FiveUrges> byWorker) {}
@@ -104,7 +105,14 @@ final class Flock implements Simulation<Flock>, RuleFollower {
         if ((now.step() + 1) % trailStride(constants.dt()) == 0) {
             trails.record(positions);
         }
-        camera.follow(positions, trails.agents(), constants.dt());
+        if (drawn) {
+            camera.follow(positions, trails.agents(), constants.dt());
+        }
+    }
+
+    @Override
+    public void neverDrawn() {
+        drawn = false;
     }
 
     private void fly(int from, int to, FiveUrges rule, Perception view, Dice dice) {

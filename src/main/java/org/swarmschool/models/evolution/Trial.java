@@ -18,6 +18,7 @@ record Trial(Genome genome, List<Double> curve) {
     /** Flies it, one second in each piece. */
     static Job<Trial> flight(Genome genome, long seed, Settings breeding) {
         Playhead<?> flight = Playhead.start(Genome.BOIDS, genome.run(seed, breeding), Workers.ONE);
+        flight.state().neverDrawn();
         int stepsPerSecond = (int) Math.round(1 / flight.clock().stepTime());
         return Jobs.pieces(
                 Target.SECONDS + 1,
