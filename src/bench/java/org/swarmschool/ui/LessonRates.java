@@ -13,8 +13,7 @@ import org.swarmschool.lesson.Page;
 /**
  * Turns every page of the course in the real window, on the flat renderer. It times each from Next to its own scene,
  * and counts the frames a second of those that play. With "presenting" it does so at a projector's size. It first stays
- * on the home screen for as long as choosing a lesson takes, unless "cold" is given. With "first" it stops after the
- * first lesson.
+ * on the home screen for as long as choosing a lesson takes, unless "cold" is given. Ids of lessons keep only those.
  */
 final class LessonRates {
     private static final int HOME_MILLIS = 3000;
@@ -33,6 +32,8 @@ final class LessonRates {
         boolean presenting = options.contains("presenting");
         LessonRates bench = new LessonRates();
         bench.rig.run(() -> {
+            Window.getWindows().get(0).setX(0);
+            Window.getWindows().get(0).setY(0);
             Window.getWindows().get(0).setWidth(presenting ? 1920 : 1366);
             Window.getWindows().get(0).setHeight(presenting ? 1080 : 768);
             bench.rig.shell.look().set(bench.rig.shell.look().get().presenting(presenting));
@@ -46,7 +47,9 @@ final class LessonRates {
         });
         Thread.sleep(options.contains("cold") ? 0 : HOME_MILLIS);
         List<Lesson> lessons = bench.rig.course.lessons();
-        for (Lesson lesson : options.contains("first") ? lessons.subList(0, 1) : lessons) {
+        List<Lesson> named =
+                lessons.stream().filter(lesson -> options.contains(lesson.id())).toList();
+        for (Lesson lesson : named.isEmpty() ? lessons : named) {
             bench.walk(lesson);
         }
         report("seconds from Next to the scene", bench.waits, wait -> wait <= 0.3);

@@ -2,6 +2,8 @@ package org.swarmschool.drawing;
 
 import static org.swarmschool.drawing.ScreenMesh.sampleAfter;
 
+import java.util.Arrays;
+
 /**
  * The premultiplied colours and the depths of a band of samples, into which triangles are filled row by row. The band
  * lies over pixels that already hold the background. A short run of these pixels is loaded when a triangle first
@@ -10,6 +12,9 @@ import static org.swarmschool.drawing.ScreenMesh.sampleAfter;
 final class DepthBuffer {
     /** A run is 2^RUN pixels long. */
     private static final int RUN = 3;
+    /** More pixels than this are quicker to copy in one call. */
+    private static final int LONG = 16;
+
     /** A triangle no larger than this many samples is of one colour. */
     private static final int SMALL = 9;
 
@@ -96,9 +101,12 @@ final class DepthBuffer {
     void finish() {
         for (int row = 0; row < rows; row++) {
             for (int run = 0; run < runsWide; run++) {
-                if (taken[row * runsWide + run]) {
-                    taken[row * runsWide + run] = false;
-                    giveBack(row, run);
+                int first = run;
+                while (run < runsWide && taken[row * runsWide + run]) {
+                    taken[row * runsWide + run++] = false;
+                }
+                if (run > first) {
+                    giveBack(row, first << RUN, Math.min(pixelsWide, run << RUN));
                 }
             }
         }
@@ -199,20 +207,28 @@ final class DepthBuffer {
     /** Loads the samples of a row from {@code first} to before {@code end}, unless they are already loaded. */
     private void take(int sampleRow, int first, int end) {
         int row = sampleRow >> shift;
-        for (int run = first >> (RUN + shift); run <= (end - 1) >> (RUN + shift); run++) {
-            if (!taken[row * runsWide + run]) {
-                taken[row * runsWide + run] = true;
-                takeIn(row, run);
+        int last = (end - 1) >> (RUN + shift);
+        for (int run = first >> (RUN + shift); run <= last; run++) {
+            int from = run;
+            while (run <= last && !taken[row * runsWide + run]) {
+                taken[row * runsWide + run++] = true;
+            }
+            if (run > from) {
+                takeIn(row, from << (RUN + shift), Math.min(width, run << (RUN + shift)));
             }
         }
     }
 
-    private void takeIn(int row, int run) {
+    private void takeIn(int row, int first, int end) {
         int upper = (row << shift) * width;
         int lower = upper + shift * width;
         int source = offset + row * stride;
-        int end = Math.min(width, (run + 1) << (RUN + shift));
-        for (int x = run << (RUN + shift); x < end; x++) {
+        if (shift == 0 && end - first > LONG) {
+            System.arraycopy(pixels, source + first, colours, upper + first, end - first);
+            Arrays.fill(nearness, upper + first, upper + end, 0);
+            return;
+        }
+        for (int x = first; x < end; x++) {
             int colour = pixels[source + (x >> shift)];
             colours[upper + x] = colour;
             colours[lower + x] = colour;
@@ -221,10 +237,13 @@ final class DepthBuffer {
         }
     }
 
-    private void giveBack(int row, int run) {
+    private void giveBack(int row, int first, int end) {
+        if (shift == 0 && end - first > LONG) {
+            System.arraycopy(colours, row * width + first, pixels, offset + row * stride + first, end - first);
+            return;
+        }
         int below = shift * width;
-        int end = Math.min(pixelsWide, (run + 1) << RUN);
-        for (int x = run << RUN; x < end; x++) {
+        for (int x = first; x < end; x++) {
             int at = (row * width + x) << shift;
             pixels[offset + row * stride + x] = mean(
                     mean(colours[at], colours[at + shift]), mean(colours[at + below], colours[at + below + shift]));

@@ -17,6 +17,7 @@ public final class FlatRenderer {
     private final Workers workers;
     private final List<ScreenMesh> meshes = new ArrayList<>();
     private final DepthBuffer[] bands;
+    private final KeptSky keptSky = new KeptSky();
 
     public FlatRenderer() {
         this(Workers.ONE);
@@ -55,7 +56,7 @@ public final class FlatRenderer {
                 meshes.get(i).project(shapes.get(i), lens, perPixel);
             }
         });
-        Optional<SkyPainter> sky = drawing.scenery().map(scenery -> new SkyPainter(scenery, lens));
+        Optional<KeptSky.Rows> sky = drawing.scenery().map(scenery -> keptSky.begin(scenery, lens));
         int plain = DepthBuffer.over(background, Colours.CLEAR);
         workers.split((int) lens.height(), BAND, (worker, top, end) -> {
             if (sky.isPresent()) {

@@ -3,6 +3,7 @@ package org.swarmschool.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,21 @@ class SceneryTest {
                 assertThat(pixels[(int) at.y() * WIDTH + (int) at.x()] >> 16 & 255)
                         .isGreaterThan(120);
             }
+        }
+    }
+
+    @Test
+    void aSkyThatIsKeptBetweenPicturesIsNeverStale() {
+        FlatRenderer kept = new FlatRenderer(new Workers(2));
+        Random random = new Random(1);
+        int[] choices = new int[4];
+        for (int picture = 0; picture < 200; picture++) {
+            choices[random.nextInt(choices.length)] = random.nextInt(2);
+            Drawing drawing = scene(Place.values()[choices[0]], Theme.values()[choices[1]], choices[2], BALL);
+            Camera camera = Camera.STANDARD.orbited(40 * choices[3], 0, drawing.framing());
+            int[] pixels = new int[WIDTH * HEIGHT];
+            kept.render(drawing, camera.lens(drawing, WIDTH, HEIGHT, 1), Colours.CLEAR, true, pixels);
+            assertThat(pixels).isEqualTo(pixels(drawing, camera, Workers.ONE));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.swarmschool.ui.scene;
 
 import java.nio.IntBuffer;
+import java.util.concurrent.atomic.AtomicInteger;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -21,7 +22,7 @@ import org.swarmschool.ui.parts.Pictures;
  * is drawn again with it as soon as it rests.
  */
 final class FlatView implements Renderer {
-    /** The time that a moving picture may take. It leaves the rest of a frame to JavaFX and to the run. */
+    /** The time that all moving pictures may take together. It leaves the rest of a frame to JavaFX and to the run. */
     private static final double BUDGET_MILLIS = 13;
     /**
      * The most that smoothing multiplies a picture's time by. Smoothing resumes only if that still fits the budget, so
@@ -30,6 +31,9 @@ final class FlatView implements Renderer {
     private static final double SMOOTHING_COST = 2.2;
 
     private static final int LEAST_FOR_MOTION = 4;
+
+    /** How many views are in motion: two for twins. */
+    private static final AtomicInteger MOVING = new AtomicInteger();
 
     private final PauseTransition rest = new PauseTransition(Duration.millis(200));
     private final FlatRenderer renderer = new FlatRenderer(Workers.ALL);
@@ -44,10 +48,15 @@ final class FlatView implements Renderer {
     private boolean unsent;
 
     private boolean hurried;
-    /** A running mean of the time that a moving picture takes. */
+    /** A running mean of the time that a moving picture takes, times the number of views that move. */
     private double millis;
     /** How many pictures have followed each other without a rest. */
     private int inARow;
+
+    FlatView() {
+        rest.statusProperty()
+                .addListener((status, was, now) -> MOVING.addAndGet(now == Animation.Status.RUNNING ? 1 : -1));
+    }
 
     @Override
     public Node node() {
@@ -62,7 +71,7 @@ final class FlatView implements Renderer {
         long start = System.nanoTime();
         paint(drawing, lens, smooth);
         if (moving) {
-            millis += 0.05 * ((System.nanoTime() - start) / 1e6 - millis);
+            millis += 0.15 * ((System.nanoTime() - start) / 1e6 * Math.max(1, MOVING.get()) - millis);
             if (hurried ? millis * SMOOTHING_COST < BUDGET_MILLIS : millis > BUDGET_MILLIS) {
                 hurried = !hurried;
             }
