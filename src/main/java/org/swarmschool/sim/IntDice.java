@@ -49,22 +49,23 @@ final class IntDice {
         return (high >>> 5) * 0x1p-27 + (((high & 31) << 21) | (low >>> 11)) * 0x1p-53;
     }
 
+    /** Written out on local values, which a browser keeps in registers. */
     private IntDice mix() {
-        return xorShifted(30)
-                .times(0xBF58476D, 0x1CE4E5B9)
-                .xorShifted(27)
-                .times(0x94D049BB, 0x133111EB)
-                .xorShifted(31);
+        int xHigh = high ^ (high >>> 30);
+        int xLow = low ^ ((low >>> 30) | (high << 2));
+        int yHigh = productHigh(xHigh, xLow, 0xBF58476D, 0x1CE4E5B9);
+        int yLow = xLow * 0x1CE4E5B9;
+        xHigh = yHigh ^ (yHigh >>> 27);
+        xLow = yLow ^ ((yLow >>> 27) | (yHigh << 5));
+        yHigh = productHigh(xHigh, xLow, 0x94D049BB, 0x133111EB);
+        yLow = xLow * 0x133111EB;
+        return set(yHigh ^ (yHigh >>> 31), yLow ^ ((yLow >>> 31) | (yHigh << 1)));
     }
 
     private IntDice set(int newHigh, int newLow) {
         high = newHigh;
         low = newLow;
         return this;
-    }
-
-    private IntDice xorShifted(int bits) {
-        return set(high ^ (high >>> bits), low ^ ((low >>> bits) | (high << (32 - bits))));
     }
 
     private IntDice add(int otherHigh, int otherLow) {
@@ -75,10 +76,6 @@ final class IntDice {
 
     private IntDice addGolden(int count) {
         return add(productHigh(count >> 31, count, GOLDEN_HIGH, GOLDEN_LOW), count * GOLDEN_LOW);
-    }
-
-    private IntDice times(int otherHigh, int otherLow) {
-        return set(productHigh(high, low, otherHigh, otherLow), low * otherLow);
     }
 
     /** The high int of a × b. The low ints are multiplied in halves of 16 bits, so that no carry is lost. */
