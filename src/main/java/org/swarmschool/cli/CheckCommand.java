@@ -99,6 +99,7 @@ final class CheckCommand implements Callable<Integer> {
             String lead = (outcome.holds() ? "ok   " : "FAIL ") + check.place() + ": " + check.statement();
             Stream.of(outcome.measured().split("\n")).forEach(line -> out.println(lead + " [" + line + "]"));
         }
+        loaded.lessons().forEach(lesson -> course.clash(lesson).ifPresent(note -> out.println("Note: " + note)));
         if (!checks.isEmpty()) {
             out.println((checks.size() - failed) + " passed, " + failed + " failed");
         }

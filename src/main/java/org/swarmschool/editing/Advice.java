@@ -42,6 +42,7 @@ public final class Advice {
             words = words.without(List.of(page));
         }
         List<String> advice = new ArrayList<>(ofPages(editor, words.text()));
+        editor.course.clash(editor.lesson()).ifPresent(advice::add);
         LessonFiles files = editor.draft().files();
         for (String translation : files.translations()) {
             int behind = files.sectionsBehind(translation);

@@ -22,7 +22,7 @@ import org.swarmschool.sim.BadInput;
 public final class LessonEditor {
     private static final String LETTERS = "bcdfghjkmnpqrstvwxz23456789";
 
-    private final Course course;
+    final Course course;
     private final Path path;
     private final DraftFolder folder;
     private final RandomGenerator random;

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.swarmschool.files.Json;
@@ -84,6 +85,20 @@ public final class Course {
 
     public Lesson lesson(String id) {
         return Names.find("lesson", id, lessons(), Lesson::id);
+    }
+
+    /**
+     * A warning, if a teacher's lesson has the id of one of ours, as a folder that was copied by hand has. Internal.
+     */
+    public Optional<String> clash(Lesson lesson) {
+        return lessons().stream()
+                .filter(ours ->
+                        ours.id().equals(lesson.id()) && !lesson.pictures().areBundled())
+                .findFirst()
+                .map(ours -> tr(
+                        "The id {0} is also that of our lesson “{1}”, so the two share each student’s answers."
+                                + " To keep them apart, rename the lesson’s folder.",
+                        ours.id(), ours.title()));
     }
 
     public Map<String, Lesson.Term> glossary() {

@@ -32,8 +32,14 @@ public final class ProseTranslation {
                 .toList();
     }
 
-    /** The translations of the lessons in a teacher's folder. */
+    /** The translations of the lessons in a teacher's folder or course file. */
     public static List<ProseTranslation> in(Path lessons) {
+        if (CourseFile.isOne(lessons)) {
+            return CourseFile.open(lessons, Course.bundled()).lessons().stream()
+                    .filter(lesson -> !lesson.pictures().areBundled())
+                    .map(lesson -> new ProseTranslation(lesson.id() + "/", lesson.pictures().source))
+                    .toList();
+        }
         return Course.lessonFolders(lessons).stream()
                 .map(each -> new ProseTranslation(
                         each.equals(lessons) ? "" : each.getFileName() + "/", new LessonSource.Folder(each)))

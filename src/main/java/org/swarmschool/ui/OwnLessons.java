@@ -42,6 +42,7 @@ final class OwnLessons {
     private List<Lesson> mine = List.of();
     private List<Lesson> ofFolder = List.of();
     private Optional<Course.Chapter> given = Optional.empty();
+    private Optional<Course.Chapter> published = Optional.empty();
     private boolean read;
 
     OwnLessons(Shell shell, Optional<Path> home) {
@@ -73,6 +74,7 @@ final class OwnLessons {
     void openCourse(Path file) {
         readOnce();
         given = Optional.of(CourseFile.open(file, shell.course()));
+        published = Optional.empty();
         shell.showCourse();
         byte[] bytes = TextFile.bytes(file, CourseFile.MAX_BYTES);
         home.ifPresent(folder -> {
@@ -136,8 +138,13 @@ final class OwnLessons {
                 .findFirst();
     }
 
+    Optional<Course.Chapter> published() {
+        return published;
+    }
+
     /** The lessons have been handed out. */
-    void release() {
+    void release(Course.Chapter chosen) {
+        published = Optional.of(chosen);
         editors.values().forEach(LessonEditor::release);
     }
 

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -48,26 +48,29 @@ final class PublishDialog {
                 .ifPresentOrElse(fault -> shell.report(new BadInput(fault)), new PublishDialog(shell)::show);
     }
 
-    /** The ticked lessons come first: the one that is being edited, or an open course's, or the teacher's own. */
+    /**
+     * The ticked lessons come first: those that were last published or an open course's, with the one that is being
+     * edited; or else the teacher's own.
+     */
     void show() {
-        List<Lesson> lessons = Course.distinct(shell.lessons());
+        List<Lesson> edited = shell.screen() instanceof EditorScreen editing
+                ? List.of(editing.editor().lesson())
+                : List.of();
+        List<Lesson> lessons = Course.distinct(
+                Stream.concat(shell.lessons().stream(), edited.stream()).toList());
         List<Lesson> own = shell.own().lessons();
-        List<String> first = (shell.screen() instanceof EditorScreen editing
-                        ? List.of(editing.editor().lesson())
-                        : shell.givenCourse().map(Course.Chapter::lessons).orElse(own.isEmpty() ? lessons : own))
-                .stream().map(Lesson::id).toList();
-        title.setText(shell.givenCourse().map(Course.Chapter::title).orElse(""));
+        Optional<Course.Chapter> last = shell.own().published().or(shell::givenCourse);
+        List<Lesson> usual = !edited.isEmpty() ? edited : own.isEmpty() ? lessons : own;
+        List<String> first = Stream.concat(last.map(Course.Chapter::lessons).orElse(usual).stream(), edited.stream())
+                .map(Lesson::id)
+                .distinct()
+                .toList();
+        title.setText(last.map(Course.Chapter::title).orElse(""));
         title.setPromptText(tr("The title of your course"));
         title.setAccessibleText(title.getPromptText());
         title.setTextFormatter(new TextFormatter<String>(
                 change -> change.getControlNewText().length() <= CourseFile.MAX_TITLE ? change : null));
-        Stream.concat(
-                        lessons.stream(),
-                        shell.screen() instanceof EditorScreen editing
-                                ? Stream.of(editing.editor().lesson())
-                                : Stream.empty())
-                .collect(Collectors.collectingAndThen(Collectors.toList(), Course::distinct))
-                .stream()
+        lessons.stream()
                 .sorted(Comparator.comparing((Lesson lesson) ->
                                 first.contains(lesson.id()) ? first.indexOf(lesson.id()) : first.size())
                         .thenComparing(lesson -> lesson.pictures().areBundled()))
@@ -132,9 +135,11 @@ final class PublishDialog {
         boolean asFile = CourseFile.isOne(file);
         String typed = title.getText().strip();
         Course.Chapter lessons = new Course.Chapter(typed.isEmpty() && asFile ? tr("My course") : typed, chosen());
-        shell.own().release();
+        shell.own().release(lessons);
         shell.overlays().closeDialog();
-        shell.overlays().notice(tr("Publishing…"));
+        if (!asFile) {
+            shell.overlays().notice(tr("Publishing…"));
+        }
         Background.run(
                 "publish",
                 () -> {

@@ -9,6 +9,7 @@ import java.util.List;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.swarmschool.export.StudyReport;
+import org.swarmschool.lesson.CourseFile;
 import org.swarmschool.lesson.Lesson;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.marking.Marks;
@@ -90,5 +91,13 @@ class HomeworkWindowTest extends WindowTest {
         interact(() -> dialog.saveAs(file));
         await("the course is published", () -> Files.exists(file));
         assertThat(Files.readString(file)).contains("arms-and-angles/es.md").doesNotContain("five-urges/lesson.json");
+
+        Path again = home.resolve("again.course");
+        PublishDialog second = new PublishDialog(shell);
+        interact(second::show);
+        interact(() -> second.saveAs(again));
+        await("the same lessons are saved again", () -> Files.exists(again));
+        assertThat(CourseFile.open(again, shell.course()).lessons())
+                .containsExactly(shell.course().lesson("arms-and-angles"));
     }
 }

@@ -91,7 +91,7 @@ final class PartCard extends VBox {
                                 .mapToObj(page.calculations().get(part.index())::draw)
                                 .map(draw -> Markup.plain(draw.question()).replace('\n', ' ') + " → "
                                         + Numbers.brief(draw.answer()))
-                                .collect(Collectors.joining("\n"));
+                                .collect(Collectors.joining("\n\n"));
                     default -> "";
                 });
         Widgets.show(facts, !facts.getText().isEmpty());
@@ -111,7 +111,7 @@ final class PartCard extends VBox {
                             first && part.kind() == PagePart.Kind.CALCULATIONS
                                     ? 0
                                     : box.getChildren().size(),
-                            fields.body(path, slot.body(), "small"));
+                            fields.body(path, slot.body()));
         }
         return box;
     }
