@@ -101,6 +101,11 @@ public final class LessonEditor {
         return folder.kept();
     }
 
+    /** The lesson as students get it: with its translations, which the editor does not show. */
+    public Lesson translated() {
+        return draft().files().read(lesson().id(), "", course);
+    }
+
     /** Throws {@link BadInput}, and changes nothing, if the lesson would not open. */
     public void edit(UnaryOperator<Draft> edit) {
         change(edited(edit), "");

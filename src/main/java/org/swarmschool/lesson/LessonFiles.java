@@ -24,6 +24,7 @@ import org.swarmschool.files.TextFile;
 import org.swarmschool.sim.BadInput;
 import org.swarmschool.sim.Language;
 import org.swarmschool.sim.Names;
+import org.swarmschool.sim.Words;
 
 /** The files of one lesson, held in memory. It is never changed: each edit gives a new one. Internal. */
 public final class LessonFiles {
@@ -149,9 +150,16 @@ public final class LessonFiles {
     /** With the words of the language in use as its own, and no translation. */
     public LessonFiles inLanguageOf(Lesson lesson) {
         String translated = lesson.pictures().source.prose().text();
-        return translated.equals(Prose.parse(text(words()), words()).text())
-                ? this
-                : without(prose().toList()).with(ENGLISH, translated);
+        if (translated.equals(Prose.parse(text(words()), words()).text())) {
+            return this;
+        }
+        LessonFiles copy = without(prose().toList()).with(ENGLISH, translated);
+        for (String name : names()) {
+            if (name.endsWith(".svg") && lesson.pictures().areBundled()) {
+                copy = copy.with(name, lesson.pictures().ownSvg(name, Words.language()));
+            }
+        }
+        return copy;
     }
 
     public boolean agreesWith(LessonFiles other, String name) {

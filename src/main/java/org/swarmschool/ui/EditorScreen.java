@@ -73,7 +73,7 @@ final class EditorScreen implements Screen {
                                         "try"),
                                 Widgets.named(
                                         Widgets.unclipped(Widgets.button(
-                                                tr("Share"),
+                                                tr("Publish"),
                                                 () -> PublishDialog.open(shell),
                                                 Styles.SMALL,
                                                 Styles.ACCENT)),

@@ -54,7 +54,7 @@ final class PublishDialog {
      */
     void show() {
         List<Lesson> edited = shell.screen() instanceof EditorScreen editing
-                ? List.of(editing.editor().lesson())
+                ? List.of(editing.editor().translated())
                 : List.of();
         List<Lesson> lessons = Course.distinct(
                 Stream.concat(shell.lessons().stream(), edited.stream()).toList());

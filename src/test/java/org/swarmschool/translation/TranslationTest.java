@@ -31,6 +31,7 @@ import org.swarmschool.lesson.Course;
 import org.swarmschool.lesson.Equation;
 import org.swarmschool.lesson.Examples;
 import org.swarmschool.lesson.Lesson;
+import org.swarmschool.lesson.LessonFiles;
 import org.swarmschool.lesson.Page;
 import org.swarmschool.lesson.ProseTranslation;
 import org.swarmschool.models.Catalogue;
@@ -134,6 +135,14 @@ class TranslationTest {
     }
 
     /** Unlike typed rules, which are never translated, pseudocode has lines that end in a colon. */
+    @Test
+    void aCopyThatIsMadeInSpanishHasSpanishDiagrams() {
+        Translation.named("es").use();
+        Lesson lesson = Course.bundled().lesson("five-urges");
+        LessonFiles copy = LessonFiles.of(lesson).inLanguageOf(lesson);
+        assertThat(copy.text("three-rules.svg")).contains("Cohesión").doesNotContain(">Cohesion<");
+    }
+
     @Test
     void noBlockOfPseudocodeIsLeftInEnglish() throws IOException {
         List<String> english = new ArrayList<>();

@@ -140,6 +140,18 @@ class LessonEditorWindowTest extends WindowTest {
     }
 
     @Test
+    void aCopyIsPublishedWithItsTranslation() {
+        editOurs(0);
+        PublishDialog dialog = new PublishDialog(shell);
+        interact(dialog::show);
+        Path file = home.resolve("week.course");
+        interact(() -> dialog.saveAs(file));
+        await("the course is saved", () -> Files.exists(file));
+        assertThat(LessonFiles.of(shell.course().loadWhole(file).get(0)).translations())
+                .containsExactly("es.md");
+    }
+
+    @Test
     void tryingAsAStudentStoresNothingAndUndoSurvivesIt() {
         editOurs(7);
         click("#page-up");

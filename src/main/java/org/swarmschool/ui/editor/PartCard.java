@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.swarmschool.editing.CalculationText;
@@ -57,7 +58,7 @@ final class PartCard extends VBox {
             case CHALLENGE -> {
                 Button remove = fields.button("remove-hint", tr("Remove the last hint"), part::removeLastHint);
                 Widgets.show(remove, slots.size() > 1);
-                getChildren().add(Widgets.row(fields.button("add-hint", tr("Add a hint"), part::addHint), remove));
+                getChildren().add(new FlowPane(fields.button("add-hint", tr("Add a hint"), part::addHint), remove));
             }
             case CALCULATIONS -> {
                 for (CalculationText text : CalculationText.values()) {

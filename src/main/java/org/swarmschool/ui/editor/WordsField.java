@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -15,6 +15,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextBoundsType;
 import org.swarmschool.ui.parts.Widgets;
 
 /**
@@ -24,10 +25,11 @@ import org.swarmschool.ui.parts.Widgets;
 final class WordsField extends VBox {
     private static final Pattern MARKED = Pattern.compile("[$*`|\\[\\\\]|(?m)^(- |\\d+\\. |>|#)");
 
-    final TextArea area = new TextArea();
+    final TextArea area = new FittedArea();
+
     private final StackPane preview = Widgets.styled(new StackPane(), "typeset");
     private final Label fault = Widgets.text("", "flag", "small");
-    private final Text ruler = new Text();
+
     private final Function<String, Optional<Node>> painter;
     private boolean open;
 
@@ -46,9 +48,9 @@ final class WordsField extends VBox {
         area.setMinHeight(USE_PREF_SIZE);
         area.setPrefWidth(0);
         Widgets.leftByTab(area);
-        Stream.<ObservableValue<?>>of(area.textProperty(), area.widthProperty(), area.fontProperty())
-                .forEach(each -> each.addListener((property, was, now) -> fitHeight()));
+
         area.textProperty().addListener((property, was, now) -> {
+            area.requestLayout();
             complain(typed.apply(now));
             paint();
         });
@@ -121,11 +123,23 @@ final class WordsField extends VBox {
         Widgets.show(preview, shown.isPresent());
     }
 
-    private void fitHeight() {
-        double em = area.getFont().getSize();
-        ruler.setFont(area.getFont());
-        ruler.setWrappingWidth(area.getWidth() > 0 ? area.getWidth() - 1.2 * em : 0);
-        ruler.setText(area.getText().isEmpty() ? area.getPromptText() : area.getText() + " ");
-        area.setPrefHeight(Math.ceil(ruler.getLayoutBounds().getHeight() + 0.6 * em + 3));
+    /** As tall as its text is, at the width that it is given. */
+    private static final class FittedArea extends TextArea {
+        private final Text ruler = new Text();
+
+        @Override
+        public Orientation getContentBias() {
+            return Orientation.HORIZONTAL;
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            double em = getFont().getSize();
+            ruler.setFont(getFont());
+            ruler.setBoundsType(TextBoundsType.LOGICAL_VERTICAL_CENTER); // as a text area sets its lines
+            ruler.setWrappingWidth(Math.max(0, (width < 0 ? getWidth() : width) - 1.2 * em));
+            ruler.setText(getText().isEmpty() ? getPromptText() : getText() + " ");
+            return Math.ceil(ruler.getLayoutBounds().getHeight() + 0.6 * em + 3);
+        }
     }
 }
