@@ -14,7 +14,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.swarmschool.export.StudyReport;
+import org.swarmschool.files.TextFile;
 import org.swarmschool.lab.Effort;
 import org.swarmschool.report.Work;
 import org.swarmschool.sim.BadInput;
@@ -54,25 +57,32 @@ final class HandIns {
 
     private long innerBytes;
 
-    private HandIns(Effort effort) {
+    /** If it names any files, only their pictures are read. */
+    private final List<String> pictured;
+
+    private final Map<String, byte[]> pictures = new HashMap<>();
+
+    private HandIns(List<String> pictured, Effort effort) {
+        this.pictured = pictured;
         this.effort = effort;
     }
 
     /** {@code own} says which files of a folder are the teacher's own. Refuses with {@link BadInput}. */
     static HandIns read(Path path, Predicate<Path> own, Effort effort) {
-        HandIns all = new HandIns(effort);
-        if (Files.isDirectory(path)) {
-            all.readFolder(path, own);
-        } else if (!Files.isRegularFile(path)) {
-            throw new BadInput(tr("Cannot read '{0}': there is no such file or folder.", path));
-        } else if (!all.readZip(path, "")) {
-            all.readFile(path, String.valueOf(path.getFileName()));
-        }
+        HandIns all = new HandIns(List.of(), effort);
+        all.readAll(path, own);
         all.leaveOutBrightspacesList();
         if (all.found.isEmpty()) {
             throw new BadInput(tr("There are no hand-ins in '{0}'.", path));
         }
         return all;
+    }
+
+    /** The PNGs in some of the files, by their notes' ids. A whole class's would not fit in memory. */
+    static Map<String, byte[]> pictures(Path path, Predicate<Path> own, List<String> files) {
+        HandIns some = new HandIns(files, new Effort());
+        some.readAll(path, own);
+        return some.pictures;
     }
 
     List<HandIn> found() {
@@ -92,6 +102,16 @@ final class HandIns {
             found.removeIf(each -> each.work().isEmpty()
                     && each.file().matches("(.*/)?index\\.html")
                     && Sender.of(each.file()).isEmpty());
+        }
+    }
+
+    private void readAll(Path path, Predicate<Path> own) {
+        if (Files.isDirectory(path)) {
+            readFolder(path, own);
+        } else if (!Files.isRegularFile(path)) {
+            throw new BadInput(tr("Cannot read '{0}': there is no such file or folder.", path));
+        } else if (!readZip(path, "")) {
+            readFile(path, String.valueOf(path.getFileName()));
         }
     }
 
@@ -193,11 +213,16 @@ final class HandIns {
         } else if (size > StudyReport.MAX_BYTES) {
             found.add(HandIn.unread(
                     name.text(), tr("The file is larger than the limit of {0} MB.", StudyReport.MAX_BYTES >> 20)));
-        } else {
+        } else if (pictured.isEmpty()) {
             byte[] start = in.readNBytes(Work.MAX_DATA);
             count(0, depth == 0 ? start.length : 0);
             HandIn read = HandIn.of(name.text(), start);
             found.add(new HandIn(name.fitting(read.name()), read.work(), read.name(), read.trouble()));
+        } else if (name.readings().stream().anyMatch(pictured::contains)) {
+            byte[] whole = in.readNBytes(StudyReport.MAX_BYTES);
+            HandIn.of(name.text(), whole)
+                    .work()
+                    .ifPresent(work -> pictures.putAll(work.picturesIn(TextFile.decode(whole))));
         }
     }
 

@@ -36,6 +36,7 @@ import org.swarmschool.study.Weights;
 public final class Homework {
     private final List<Student> students;
     private final int systemFiles;
+    private final Function<List<String>, Map<String, byte[]>> figures;
     private final Replays replays = new Replays();
 
     /** What each prediction's run shows, by the task's key. */
@@ -44,14 +45,20 @@ public final class Homework {
     /** What makes each task's picture of the class, by the task's key. */
     private final Map<String, Optional<Function<List<Task>, Marking.Picture>>> pictures = new ConcurrentHashMap<>();
 
-    private Homework(HandIns handIns) {
+    private Homework(HandIns handIns, Function<List<String>, Map<String, byte[]>> figures) {
+        this.figures = figures;
         students = Student.of(handIns.found());
         systemFiles = handIns.systemFiles();
     }
 
     /** Reads a folder, a zip or one report. {@code own} says which files in a folder are not hand-ins. */
     public static Homework read(Path path, Predicate<Path> own, Effort effort) {
-        return new Homework(HandIns.read(path, own, effort));
+        return new Homework(HandIns.read(path, own, effort), files -> HandIns.pictures(path, own, files));
+    }
+
+    /** Reads a student's files again, for the PNGs of their notes, by the notes' ids. Internal. */
+    public Map<String, byte[]> figuresOf(Student student) {
+        return student.notes().stream().anyMatch(Progress.Entry::pictured) ? figures.apply(student.files()) : Map.of();
     }
 
     /**

@@ -56,10 +56,11 @@ final class StateColours {
                 .filter(line -> line.kind() == Kind.COLOUR
                         && !names(line.statement().described("label", "")).isEmpty())
                 .findFirst();
+        boolean taken = lines.stream().anyMatch(line -> line.kind() == Kind.KIND && line.hue() == Hue.VERMILION);
         return colour.filter(any -> counts)
                 .flatMap(line ->
                         hueWhere(line, formula.part(0).word(), formula.part(1).word(), dialect))
-                .orElse(colour.isPresent() ? Hue.PURPLE : Hue.VERMILION);
+                .orElse(colour.isPresent() ? Hue.PURPLE : taken ? Hue.INK : Hue.VERMILION);
     }
 
     private static Optional<Hue> hueWhere(Line colour, String name, String number, Dialect dialect) {

@@ -26,6 +26,7 @@ import org.swarmschool.lesson.SweepPlan;
 import org.swarmschool.models.Catalogue;
 import org.swarmschool.models.Model;
 import org.swarmschool.sim.Hue;
+import org.swarmschool.sim.Metric;
 import org.swarmschool.sim.Readings;
 import org.swarmschool.sim.Run;
 import org.swarmschool.sim.Settings;
@@ -68,6 +69,15 @@ class PlotsTest {
                 .containsExactly(legend.get("Attic"), legend.get("Barn"))
                 .doesNotHaveDuplicates();
         assertThat(side.drawing().notes()).noneMatch(Note.Scale.class::isInstance);
+    }
+
+    @Test
+    void aMetricOfAllAgentsHasTheColourOfNoKind() {
+        assertThat(OWN.metrics(OWN.run("labour", 1)))
+                .filteredOn(metric -> metric.key().endsWith("Work"))
+                .extracting(Metric::hue)
+                .hasSize(3)
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -57,6 +57,9 @@ class HomeworkWindowTest extends WindowTest {
         interact(() -> shell.files().open(folder));
         await("the class is marked", () -> node("#student-answers .run-again") != null);
         assertThat(words("#student-answers")).contains("Sorting · 2 notes");
+        await("the figure is read", () -> node("#student-answers .noted-figure") != null);
+        assertThat(node("#student-answers .noted-figure").getLayoutBounds().getWidth())
+                .isGreaterThan(300);
         click(".run-again");
         await(
                 "the numbers agree",

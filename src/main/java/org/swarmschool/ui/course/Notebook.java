@@ -4,7 +4,6 @@ import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
 
 import atlantafx.base.theme.Styles;
-import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +18,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -44,6 +41,7 @@ import org.swarmschool.ui.parts.Background;
 import org.swarmschool.ui.parts.Choosers;
 import org.swarmschool.ui.parts.EvidenceView;
 import org.swarmschool.ui.parts.Host;
+import org.swarmschool.ui.parts.Pictures;
 import org.swarmschool.ui.parts.Widgets;
 
 /** The student's pictures and notes, and the report that is made of them and the answers. */
@@ -279,8 +277,8 @@ public final class Notebook {
                         .add(1, new EvidenceView(host, evidence, setup -> host.showSandbox(Opening.of(setup)))));
         host.store()
                 .picture(entry)
-                .ifPresent(png -> line.getChildren()
-                        .add(1, new ImageView(new Image(new ByteArrayInputStream(png), 340, 200, true, true))));
+                .flatMap(png -> Pictures.fitted(png, 340, 200))
+                .ifPresent(figure -> line.getChildren().add(1, figure));
         return line;
     }
 

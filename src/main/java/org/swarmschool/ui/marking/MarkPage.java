@@ -137,7 +137,7 @@ public final class MarkPage extends BorderPane {
         job.start(effort -> homework.mark(chosen, weights, book, effort), made -> {
             marks = Optional.of(made);
             job.tell(made.headline());
-            students.show(made);
+            students.show(made, homework);
             showTab();
             showButtons();
         });

@@ -4,7 +4,11 @@ import static org.swarmschool.sim.Words.say;
 import static org.swarmschool.sim.Words.tr;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -15,11 +19,15 @@ import org.kordamp.ikonli.material2.Material2MZ;
 import org.swarmschool.lab.Evidence;
 import org.swarmschool.lesson.Progress;
 import org.swarmschool.lesson.Setup;
+import org.swarmschool.marking.Homework;
 import org.swarmschool.marking.Marks;
+import org.swarmschool.marking.Student;
 import org.swarmschool.report.Report;
 import org.swarmschool.sim.BadInput;
+import org.swarmschool.ui.parts.Background;
 import org.swarmschool.ui.parts.EvidenceView;
 import org.swarmschool.ui.parts.Host;
+import org.swarmschool.ui.parts.Pictures;
 import org.swarmschool.ui.parts.Widgets;
 
 /** The class as a list, beside the answers of the student who is chosen. */
@@ -29,6 +37,8 @@ final class StudentsView extends HBox {
     private final ListView<Marks.Row> list = Widgets.named(new ListView<>(), "students");
     private final VBox answers = Widgets.named(Widgets.column(), "student-answers");
     private @Nullable Marks marks;
+    private Function<Student, Map<String, byte[]>> figures = student -> Map.of();
+    private Optional<Thread> reading = Optional.empty();
 
     /** {@code openRun} is given a student's name and run. */
     StudentsView(Host host, BiConsumer<String, Setup> openRun) {
@@ -41,7 +51,8 @@ final class StudentsView extends HBox {
         getChildren().addAll(list, Widgets.scrolling(answers));
     }
 
-    void show(Marks next) {
+    void show(Marks next, Homework homework) {
+        figures = homework::figuresOf;
         marks = next;
         int chosen = Math.max(0, list.getSelectionModel().getSelectedIndex());
         list.getSelectionModel().clearSelection();
@@ -51,6 +62,7 @@ final class StudentsView extends HBox {
 
     private void showAnswers(Marks.@Nullable Row row) {
         answers.getChildren().clear();
+        reading.ifPresent(Thread::interrupt);
         if (row == null || marks == null) {
             return;
         }
@@ -72,20 +84,27 @@ final class StudentsView extends HBox {
         if (!row.student().notes().isEmpty()) {
             answers.getChildren().add(Widgets.text(row.student().describeNotes(), "chapter"));
         }
-        for (Progress.Entry note : row.student().notes()) {
+        showNotes(row.student());
+    }
+
+    private void showNotes(Student student) {
+        Map<String, VBox> boxes = new HashMap<>();
+        for (Progress.Entry note : student.notes()) {
             VBox box =
                     Widgets.styled(new VBox(Widgets.text(note.title(), "strong"), Widgets.text(note.text())), "inset");
             Evidence.of(note)
                     .ifPresent(evidence -> box.getChildren()
-                            .add(
-                                    1,
-                                    new EvidenceView(
-                                            host,
-                                            evidence,
-                                            setup ->
-                                                    openRun.accept(row.student().name(), setup))));
+                            .add(1, new EvidenceView(host, evidence, setup -> openRun.accept(student.name(), setup))));
             answers.getChildren().add(box);
+            boxes.put(note.id(), box);
         }
+        reading = Optional.of(Background.run(
+                "figures",
+                () -> figures.apply(student),
+                pngs -> boxes.forEach((id, box) -> Optional.ofNullable(pngs.get(id))
+                        .flatMap(png -> Pictures.fitted(png, 640, 360))
+                        .ifPresent(figure -> box.getChildren().add(1, figure))),
+                host));
     }
 
     private Node answer(Marks.Row row, Marks.Item item, Marks.Mark mark, Marks all) {

@@ -1,13 +1,17 @@
 package org.swarmschool.ui.parts;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
@@ -17,6 +21,9 @@ import org.swarmschool.export.SceneImage;
 
 /** Converts pictures and colours between JavaFX and the code that does not use JavaFX. */
 public final class Pictures {
+    private static final int PNG_SIGN = 0x89504E47;
+    private static final double MOST_PIXELS = 2e7;
+
     private Pictures() {}
 
     public static Color colour(int argb) {
@@ -43,6 +50,19 @@ public final class Pictures {
                         0,
                         picture.getWidth());
         return image;
+    }
+
+    /** A PNG from a report, made to fit. Empty if it is no PNG, or has too many pixels to unpack. */
+    public static Optional<ImageView> fitted(byte[] png, int width, int height) {
+        ByteBuffer header = ByteBuffer.wrap(png);
+        boolean fits = png.length > 24
+                && header.getInt(0) == PNG_SIGN
+                && Math.abs((double) header.getInt(16) * header.getInt(20)) <= MOST_PIXELS;
+        return fits
+                ? Optional.of(Widgets.styled(
+                        new ImageView(new Image(new ByteArrayInputStream(png), width, height, true, true)),
+                        "noted-figure"))
+                : Optional.empty();
     }
 
     /** A picture of a node, with {@code scale} pixels per window pixel. */
