@@ -17,14 +17,7 @@ final class KeptSky {
 
     /** Call this once for each picture. */
     Rows begin(Scenery scenery, Lens lens) {
-        List<Object> now = List.of(
-                scenery.place(),
-                scenery.theme(),
-                scenery.centre(),
-                scenery.halfX(),
-                scenery.halfZ(),
-                scenery.unit(),
-                lens);
+        List<Object> now = scenery.key(lens);
         boolean still = now.equals(view) && lens.width() * lens.height() <= MOST_PIXELS;
         view = now;
         if (!still) {

@@ -27,6 +27,11 @@ public record Scenery(
         new SkyPainter(this, lens).paint(0, (int) lens.height(), pixels, 0, (int) lens.width());
     }
 
+    /** All that decides how the place looks from a given view. Equal keys give the same sky, ground and plants. */
+    public List<Object> key(Object view) {
+        return List.of(place, theme, centre, halfX, halfZ, unit, view);
+    }
+
     Scenery with(Supplier<Drawing> otherDiagram) {
         return new Scenery(place, theme, centre, halfX, halfZ, unit, otherDiagram);
     }

@@ -243,7 +243,7 @@ class LessonEditorTest {
     @Test
     void wordsThatEditsLeaveBehindArePointedOut() {
         LessonEditor editor = edit("who-does-the-work", true);
-        assertThat(Advice.onLesson(editor)).isEmpty();
+        assertThat(Advice.onLesson(editor)).singleElement().asString().contains("rename the lesson’s folder");
         assertThat(Advice.onPage(editor, page(editor, "play"))).isEmpty();
         editor.edit(draft -> PageEdits.remove(draft, "threshold")
                 .withBody(List.of("play"), "", "Raise the new work, as in “A threshold”.")
@@ -255,6 +255,7 @@ class LessonEditorTest {
         assertThat(Advice.onLesson(editor))
                 .satisfiesExactly(
                         number -> assertThat(number).contains("page 5"),
+                        clash -> assertThat(clash).contains("rename the lesson’s folder"),
                         spanish -> assertThat(spanish).contains("es.md").endsWith(": 1."));
     }
 

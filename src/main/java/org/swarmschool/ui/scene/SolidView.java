@@ -97,14 +97,7 @@ final class SolidView implements Renderer {
      * out exactly once it stops.
      */
     private boolean needsPlanting(Scenery scenery, Lens lens) {
-        List<Object> place = List.of(
-                scenery.place(),
-                scenery.theme(),
-                scenery.centre(),
-                scenery.halfX(),
-                scenery.halfZ(),
-                scenery.unit(),
-                lens.width());
+        List<Object> place = scenery.key(lens.width());
         if (place.equals(plantedIn)
                 && plantedFor != null
                 && (plantedFor.equals(lens) || new SkyLayers(scenery, lens).suitsPlantsOf(plantedFor))) {
