@@ -107,7 +107,7 @@ final class PsoStepPicture {
                 lines.circle(end, Vec3.UP, 3, easel.theme().ink());
                 easel.key(Note.Swatch.RING, easel.theme().ink(), tr("Taken"));
             }
-            easel.key(Note.Swatch.LINE, colour, candidate.allowed() ? tr("Step allowed") : tr("Refused (short)"));
+            easel.key(Note.Swatch.LINE, colour, candidate.allowed() ? tr("Allowed way") : tr("Refused (short)"));
         }
     }
 
