@@ -142,9 +142,11 @@ final class WebPage {
                             " --%s: %s;".formatted(hue.name().toLowerCase(Locale.ROOT), Colours.hex(theme.of(hue)))));
             css.append(" }\n");
         }
+        // Thin letters need more contrast than lines and bodies do.
         Stream.of(Hue.values())
-                .forEach(hue -> css.append("[mathcolor=%s] { color: var(--%<s); }\n"
-                        .formatted(hue.name().toLowerCase(Locale.ROOT))));
+                .forEach(
+                        hue -> css.append("[mathcolor=%s] { color: color-mix(in srgb, var(--%<s) 75%%, var(--ink)); }\n"
+                                .formatted(hue.name().toLowerCase(Locale.ROOT))));
         return css + resource("figure.css");
     }
 

@@ -129,9 +129,11 @@ class EveryWebPageTest {
             browser.find("#curve").sendKeys(Keys.END);
             browser.run("document.getElementById('run-curve').click()");
             browser.await(() -> browser.has("#curve ~ .outcome .prose"));
+            String shape = CurveShape.describe(curve.claimed().legs());
             softly.assertThat(browser.text("#curve ~ .outcome"))
                     .as("the curve on " + place)
-                    .contains("The curve " + CurveShape.describe(curve.claimed().legs()) + ", but yours stays level");
+                    .contains("The curve " + shape
+                            + (shape.equals("stays level") ? ", as you drew it" : ", but yours stays level"));
         });
         page.challenge().ifPresent(challenge -> {
             challenge.hints().forEach(hint -> browser.run("hint.click()"));
