@@ -100,11 +100,17 @@ final class StudentsView extends HBox {
         }
         reading = Optional.of(Background.run(
                 "figures",
-                () -> figures.apply(student),
-                pngs -> boxes.forEach((id, box) -> Optional.ofNullable(pngs.get(id))
-                        .flatMap(png -> Pictures.fitted(png, 640, 360))
-                        .ifPresent(figure -> box.getChildren().add(1, figure))),
+                () -> unpacked(figures.apply(student)),
+                views -> views.forEach((id, view) -> Optional.ofNullable(boxes.get(id))
+                        .ifPresent(box -> box.getChildren().add(1, view))),
                 host));
+    }
+
+    /** This is slow for large pictures, so it is not done on the window's thread. */
+    private static Map<String, Node> unpacked(Map<String, byte[]> pngs) {
+        Map<String, Node> views = new HashMap<>();
+        pngs.forEach((id, png) -> Pictures.fitted(png, 640, 360).ifPresent(view -> views.put(id, view)));
+        return views;
     }
 
     private Node answer(Marks.Row row, Marks.Item item, Marks.Mark mark, Marks all) {
