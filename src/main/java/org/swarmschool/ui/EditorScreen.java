@@ -77,7 +77,7 @@ final class EditorScreen implements Screen {
                                                 () -> PublishDialog.open(shell),
                                                 Styles.SMALL,
                                                 Styles.ACCENT)),
-                                        "share")));
+                                        "publish")));
         bar.getChildren().removeIf(tool -> List.of("notebook", "who").contains(String.valueOf(tool.getId())));
         Widgets.show(trouble, false);
         root.setTop(new VBox(bar, trouble));

@@ -134,7 +134,6 @@ class TranslationTest {
         });
     }
 
-    /** Unlike typed rules, which are never translated, pseudocode has lines that end in a colon. */
     @Test
     void aCopyThatIsMadeInSpanishHasSpanishDiagrams() {
         Translation.named("es").use();
@@ -143,6 +142,7 @@ class TranslationTest {
         assertThat(copy.text("three-rules.svg")).contains("Cohesión").doesNotContain(">Cohesion<");
     }
 
+    /** Unlike typed rules, which are never translated, pseudocode has lines that end in a colon. */
     @Test
     void noBlockOfPseudocodeIsLeftInEnglish() throws IOException {
         List<String> english = new ArrayList<>();

@@ -98,7 +98,7 @@ class LessonEditorWindowTest extends WindowTest {
             await(mark + " is checked", () -> node(mark).getAccessibleText().endsWith("Checked"));
         }
 
-        click("#share");
+        click("#publish");
         await("the dialog is open", () -> node("#course-title") != null);
         PublishDialog dialog = new PublishDialog(shell);
         interact(dialog::show);
